@@ -1,0 +1,58 @@
+#!/usr/bin/env node
+import { readFileSync } from 'node:fs';
+import { Command, CommanderError } from 'commander';
+import { type CommandModule, EXIT_PROBLEMS, EXIT_USAGE } from './command.js';
+
+/** Each command is the file of its name in commands/, loaded only when it is called. */
+const SUMMARIES: Record<string, string> = {
+  format: 'print one message',
+  printf: "the shell's printf, with the locale's numbers",
+  commify: 'group the long numbers in any text',
+  extract: 'bring the catalogs in step with the code',
+  wrap: 'turn hard-coded text into calls of t',
+  types: 'write declarations for keys and values',
+  check: 'find mistakes in the catalogs',
+  status: 'show the progress of each language',
+  pseudo: 'write the pseudo-locales en-XA and ar-XB',
+  import: 'read files of another format into the catalogs',
+  export: 'write the catalogs in another format',
+  edit: "serve the translator's page",
+};
+
+async function run(args: string[]): Promise<void> {
+  const manifest: { version: string } = JSON.parse(
+    readFileSync(new URL('../../package.json', import.meta.url), 'utf8'),
+  );
+  const program = new Command('sayf').version(manifest.version).enablePositionalOptions().exitOverride();
+  const called = args[0] === 'help' ? args[1] : args[0];
+  for (const [name, summary] of Object.entries(SUMMARIES)) {
+    const command = program.command(name).description(summary);
+    if (name !== called) continue;
+    command
+      .option('--dir <folder>', 'the folder of the catalogs (default: locales)')
+      .option('--source <locale>', 'the language that the messages are written in (default: en)')
+      .showHelpAfterError(`Run "sayf ${name} --help" to see how it is called.`);
+    const { define }: CommandModule = await import(`./commands/${name}.js`);
+    define(command);
+  }
+  await program.parseAsync(args, { from: 'user' });
+}
+
+function fail(error: unknown): void {
+  if (error instanceof CommanderError) {
+    process.exitCode = error.exitCode === 0 ? 0 : EXIT_USAGE;
+    return;
+  }
+  process.stderr.write(`${error instanceof Error ? error.message : error}\n`);
+  process.exitCode = EXIT_PROBLEMS;
+}
+
+function crash(error: unknown): never {
+  fail(error);
+  process.exit();
+}
+
+// A reader that has seen enough, such as `head`, is no error.
+process.stdout.on('error', (error: NodeJS.ErrnoException) => (error.code === 'EPIPE' ? process.exit() : crash(error)));
+process.on('uncaughtException', crash);
+await run(process.argv.slice(2)).catch(fail);
