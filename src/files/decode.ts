@@ -1,0 +1,115 @@
+// Bytes as people save them, to text and back.
+import { isUtf8 } from 'node:buffer';
+import { readFileSync, statSync } from 'node:fs';
+import { MAX_FILE_BYTES } from '../base/limits.js';
+import { legacyEncoding } from './code-pages.js';
+import { iconv } from './libraries.js';
+import { FileError, positionAt, startOf } from './place.js';
+
+export interface TextFormat {
+  /** `utf-8`, `utf-16le`, `utf-16be`, `utf-32le`, `utf-32be`, or a code page such as `windows-1251`. */
+  encoding: string;
+  bom: boolean;
+}
+
+export interface DecodedText extends TextFormat {
+  /** Without its byte-order mark. Line ends are as they were. */
+  text: string;
+  /** For the user, when the code page is a guess. It starts with `file:line:column`. */
+  warning?: string;
+}
+
+export interface DecodeOptions {
+  /** The text's language. It tells the code page of a file that is not Unicode. */
+  locale?: string;
+  /** The encoding that the file declares, or the user gave. A byte-order mark wins over it. */
+  encoding?: string;
+}
+
+export const UTF8: TextFormat = { encoding: 'utf-8', bom: false };
+
+const MARKS: [hex: string, encoding: string][] = [
+  ['efbbbf', 'utf-8'],
+  ['fffe0000', 'utf-32le'],
+  ['0000feff', 'utf-32be'],
+  ['fffe', 'utf-16le'],
+  ['feff', 'utf-16be'],
+];
+
+/** A file's bytes. It throws a `FileError` if the file cannot be read or is past the size limit. */
+export function readBytes(file: string): Buffer {
+  try {
+    if (statSync(file).size <= MAX_FILE_BYTES) return readFileSync(file);
+  } catch (error) {
+    const { code = '' } = error as NodeJS.ErrnoException;
+    const reasons: Record<string, string> = { ENOENT: 'no such file', EISDIR: 'a folder', EACCES: 'no permission' };
+    throw new FileError(startOf(file), 'unreadable', reasons[code] ?? code);
+  }
+  throw new FileError(startOf(file), 'tooLarge');
+}
+
+export const readText = (file: string, options?: DecodeOptions): DecodedText =>
+  decodeText(readBytes(file), file, options);
+
+/** Decodes all of the bytes or throws a `FileError`. `file` is only for messages. */
+export function decodeText(input: Uint8Array, file: string, options: DecodeOptions = {}): DecodedText {
+  if (input.length > MAX_FILE_BYTES) throw new FileError(startOf(file), 'tooLarge');
+  const bytes = Buffer.from(input.buffer, input.byteOffset, input.length);
+  const head = bytes.toString('hex', 0, 4);
+  const marked = MARKS.find(([hex]: [string, string]): boolean => head.startsWith(hex))?.[1];
+  const declared = options.encoding?.toLowerCase().replace(/^utf8$/, 'utf-8');
+  const known =
+    marked ?? findUtf16(bytes) ?? declared ?? (isUtf8(bytes) || isDamagedUtf8(bytes, options) ? 'utf-8' : '');
+  const encoding = known || legacyEncoding(options.locale);
+  // A tool that adds a mark to a file that has one leaves two.
+  const text = decodeStrictly(bytes, encoding, file).replace(/^\ufeff+/, '');
+  if (known) return { text, encoding, bom: !!marked };
+  const { line, column } = positionAt(text, text.search(/[^\0-\x7f]/));
+  const warning = `${file}:${line}:${column}: The file is not UTF-8, so it was read as ${encoding}. Save it as UTF-8.`;
+  return { text, encoding, bom: false, warning };
+}
+
+/** Text in a file's own format, or in UTF-8 if its code page lacks one of the characters. */
+export function encodeText(text: string, { encoding, bom }: TextFormat): Buffer {
+  const marked = bom ? `\ufeff${text}` : text;
+  if (encoding === 'utf-8') return Buffer.from(marked);
+  const bytes = iconv().encode(marked, encoding, { addBOM: false });
+  return iconv().decode(bytes, encoding, { stripBOM: false }) === marked ? bytes : Buffer.from(text);
+}
+
+/** Without a mark, UTF-16 shows in the zero bytes of its ASCII characters, which no other text has. */
+function findUtf16(bytes: Buffer): string | undefined {
+  const sample = bytes.subarray(0, 4096);
+  if (!sample.includes(0)) return undefined;
+  let balance = 0;
+  for (let index = 0; index + 1 < sample.length; index += 2) balance += +!sample[index + 1] - +!sample[index];
+  if (Math.abs(balance) * 50 < sample.length) return undefined;
+  return balance > 0 ? 'utf-16le' : 'utf-16be';
+}
+
+/** Read in a code page, UTF-8 with a few foreign bytes would come out garbled throughout. */
+function isDamagedUtf8(bytes: Buffer, { locale }: DecodeOptions): boolean {
+  const text = bytes.toString();
+  let valid = 0;
+  let invalid = 0;
+  for (let index = 0; index < text.length; index++) {
+    const code = text.charCodeAt(index);
+    if (code === 0xfffd) invalid++;
+    else if (code > 0x7f) valid++;
+  }
+  // Outside the Latin code pages, neighbouring letters often form a valid sequence by chance.
+  return valid >= invalid * (/125[02478]/.test(legacyEncoding(locale)) ? 1 : 4);
+}
+
+function decodeStrictly(bytes: Buffer, encoding: string, file: string): string {
+  if (encoding !== 'utf-8' && !iconv().encodingExists(encoding)) {
+    throw new FileError(startOf(file), 'unreadable', `unknown encoding ${encoding}`);
+  }
+  const text = encoding === 'utf-8' ? bytes.toString() : iconv().decode(bytes, encoding);
+  if (text.includes('\0')) throw new FileError(startOf(file), 'notText');
+  const isWide = /^utf-(16|32)/.test(encoding);
+  const isValid = encoding === 'utf-8' ? isUtf8(bytes) : isWide ? bytes.length % 2 === 0 : !text.includes('\ufffd');
+  if (isValid) return text;
+  const position = positionAt(text, isWide ? text.length : text.indexOf('\ufffd'));
+  throw new FileError({ file, ...position }, 'badEncoding', encoding.toUpperCase());
+}

@@ -1,0 +1,98 @@
+// The settings under "sayf" in package.json.
+import { existsSync } from 'node:fs';
+import { dirname, join, relative, resolve } from 'node:path';
+import { type Hash, isString, readProperty } from '../base/objects.js';
+import { readTag } from '../locale/tags.js';
+import { readText } from './decode.js';
+import { parseJson, parseJsonData } from './json.js';
+import { isHash, type JsonPath, nearestNode } from './json-tree.js';
+import { formatPlace } from './place.js';
+
+export interface Settings {
+  /** The project's folder, absolute. Globs are relative to it. */
+  root: string;
+  /** The folder of the catalogs, as a path from the working directory. */
+  dir: string;
+  source: string;
+  keys?: 'ids' | 'text';
+  /** Globs of the code. Without them, each command has its default. */
+  include?: string[];
+  exclude: string[];
+  /** More names of `t`. */
+  functions: string[];
+  /** Keys, or patterns with `*`, that are never pruned. */
+  keep: string[];
+  /** The file that `sayf types` writes, as a path from the working directory. */
+  types?: string;
+  wrap: Hash;
+  /** The names of styles that are defined in code. */
+  styles: string[];
+  /** The codes of `sayf check` that are off. */
+  ignore: string[];
+}
+
+type Test = [expected: string, accepts: (value: unknown) => boolean];
+
+const isWord = (value: unknown): boolean => isString(value) && value !== '';
+const list = (example: string): Test => [
+  `a list of texts, such as ["${example}"]`,
+  (value: unknown): boolean => Array.isArray(value) && value.every(isWord),
+];
+
+const TESTS: Record<Exclude<keyof Settings, 'root'>, Test> = {
+  dir: ['the path of a folder, such as "locales"', isWord],
+  source: ['a language tag, such as "en"', (value: unknown): boolean => isString(value) && !!readTag(value)],
+  keys: ['"ids" or "text"', (value: unknown): boolean => value === 'ids' || value === 'text'],
+  include: list('src/**/*.ts'),
+  exclude: list('**/*.test.ts'),
+  functions: list('translate'),
+  keep: list('errors.*'),
+  types: ['the path of a file, such as "src/sayf.d.ts"', isWord],
+  wrap: ['an object', isHash],
+  styles: list('money'),
+  ignore: list('whitespace'),
+};
+
+/** The nearest folder, from `start` upwards, that has a package.json or a `locales`. */
+function findRoot(start: string): string {
+  for (let folder = start; ; folder = dirname(folder)) {
+    if (existsSync(join(folder, 'package.json')) || existsSync(join(folder, 'locales'))) return folder;
+    if (folder === dirname(folder)) return start;
+  }
+}
+
+const fromHere = (root: string, path: string): string => relative('.', resolve(root, path)) || '.';
+
+/** An error about the setting at `path` (`['wrap', 'import']`), with its place in package.json. */
+export function settingError(root: string, path: JsonPath, text: string): Error {
+  const file = fromHere(root, 'package.json');
+  const { line, column } = nearestNode(parseJson(readText(file).text, file).root, ['sayf', ...path]);
+  return new Error(`${formatPlace({ file, line, column })}: ${text}`);
+}
+
+/** The settings of the project around `cwd`, with defaults. The flags win over them. It throws if one is wrong. */
+export function readSettings(flags: { dir?: string; source?: string } = {}, cwd = '.'): Settings {
+  const root = findRoot(resolve(cwd));
+  const file = fromHere(root, 'package.json');
+  const written = (existsSync(file) ? readProperty(parseJsonData(readText(file).text, file), 'sayf') : undefined) ?? {};
+  if (!isHash(written)) throw settingError(root, [], '"sayf" must be an object of settings.');
+  for (const [name, value] of Object.entries(written)) {
+    const test = readProperty(TESTS, name) as Test | undefined;
+    if (!test)
+      throw settingError(root, [name], `"${name}" is no setting. There are: ${Object.keys(TESTS).join(', ')}.`);
+    if (!test[1](value)) throw settingError(root, [name], `The setting "${name}" must be ${test[0]}.`);
+  }
+  const own = written as Partial<Settings>;
+  return {
+    ...{ exclude: [], functions: [], keep: [], wrap: {}, styles: [], ignore: [], ...own },
+    root,
+    dir:
+      flags.dir === undefined
+        ? fromHere(root, own.dir ?? 'locales')
+        : cwd === '.'
+          ? flags.dir
+          : fromHere(cwd, flags.dir),
+    source: flags.source ?? own.source ?? 'en',
+    types: own.types && fromHere(root, own.types),
+  };
+}
