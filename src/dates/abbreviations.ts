@@ -1,5 +1,5 @@
 import type { Moment } from './moment.js';
-import { splitOffset, unitsNeeded, zoneName } from './zones.js';
+import { splitOffset, unitsNeeded, zoneId, zoneName } from './zones.js';
 
 // Intl abbreviates only the zones that a language's readers know, so the tz database's abbreviations are found
 // through the English names. These are the regions that it has letters for: in standard time, and in summer.
@@ -48,12 +48,21 @@ const ABBREVIATIONS: Record<string, string> = {
   Yukon: 'MST',
 };
 
+/** Intl names these after a neighbour, while the tz database has no letters for them. */
+const WITHOUT_LETTERS = /Astrakhan|Casablanca|Casey|Colombo|El_Aaiun|Minsk|Saratov|Troll|Ulyanovsk/i;
+/** Intl has no name for the summer time of these. */
+const LIKE_LONDON = /Guernsey|Isle_of_Man|Jersey/i;
+
+function findLetters(moment: Moment): string | undefined {
+  const zone = zoneId(moment);
+  if (WITHOUT_LETTERS.test(zone)) return undefined;
+  const name = zoneName({ ...moment, timeZone: LIKE_LONDON.test(zone) ? 'Europe/London' : zone }, 'long', 'en');
+  const [, region = '', summer] = /^(.*?)(?: Standard| (Daylight|Summer))? Time$/.exec(name) ?? [];
+  return ABBREVIATIONS[region]?.split(' ')[summer ? 1 : 0];
+}
+
 /** `CEST` or `JST` where the tz database has letters for the zone, and else its offset, as `+04` or `+0545`. */
 export function zoneAbbreviation(moment: Moment): string {
-  const name = zoneName(moment, 'long', 'en');
-  const [, region = '', summer] = /^(.*?)(?: Standard| (Daylight|Summer))? Time$/.exec(name) ?? [];
   const [sign, units] = splitOffset(moment.offset);
-  return (
-    ABBREVIATIONS[region]?.split(' ')[summer ? 1 : 0] ?? sign + units.slice(0, unitsNeeded(moment.offset)).join('')
-  );
+  return findLetters(moment) ?? sign + units.slice(0, unitsNeeded(moment.offset)).join('');
 }

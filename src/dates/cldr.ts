@@ -60,15 +60,14 @@ const weekday =
 const quarterOf = (moment: Moment): number => Math.floor(moment.month / 3) + 1;
 
 function quarterName(moment: Moment, length: Length): string | undefined {
-  if (length === 'long') return moment.language.quarters(length)[quarterOf(moment) - 1];
+  if (length === 'long') return moment.language.quarters()[quarterOf(moment) - 1];
   return (length === 'short' ? 'Q' : '') + moment.language.digits(`${quarterOf(moment)}`);
 }
 
 const millisecondsInDay = ({ hour, minute, second, millisecond }: Moment): number =>
   ((hour * 60 + minute) * 60 + second) * 1000 + millisecond;
 
-const halfDay = ({ language, hour }: Moment, length: Length): string | undefined =>
-  language.halfDays(length)[+(hour >= 12)];
+const halfDay = ({ language, hour }: Moment): string | undefined => language.halfDays()[+(hour >= 12)];
 
 /** "in the morning", "at night". */
 function periodOfDay(moment: Moment, dayPeriod: Length, time = millisecondsInDay(moment)): string {
@@ -80,7 +79,7 @@ function periodOfDay(moment: Moment, dayPeriod: Length, time = millisecondsInDay
 function halfDayOrNoon(moment: Moment, length: Length): string | undefined {
   const isNoon = moment.hour === 12 && !moment.minute && !moment.second;
   const word = isNoon && periodOfDay(moment, length);
-  return word && word !== periodOfDay(moment, length, DAY / 2 + 60_000) ? word : halfDay(moment, length);
+  return word && word !== periodOfDay(moment, length, DAY / 2 + 60_000) ? word : halfDay(moment);
 }
 
 const zone =

@@ -22,9 +22,11 @@ export interface Language {
   /** BC and AD. */
   eras(length: Length): string[];
   /** AM and PM. */
-  halfDays(length: Length): string[];
-  quarters(length: 'long'): string[];
+  halfDays(): string[];
+  quarters(): string[];
 }
+
+const NINE_AND_THREE = [32_400_000, 54_000_000];
 
 /** One day of each month, and of each weekday. */
 const sampleDays = (named: Named): number[] =>
@@ -52,24 +54,25 @@ function learnParts(tag: string, options: Intl.DateTimeFormatOptions, type: Part
   return times.map((time: number): string => readPart(format, time, type));
 }
 
-const isWord = (name: string): boolean => /\p{L}/u.test(name);
-
 function learnAlone(tag: string, named: Named, length: Length): string[] {
+  // Greek shows this form of a month only beside a year. Other languages are not asked that way: where their
+  // layout has a week's year (gd, ksh), V8's formatToParts ends the process.
+  if (named === 'month' && length === 'long' && /^el\b/.test(tag)) {
+    return learnParts(tag, { year: 'numeric', month: length }, named, sampleDays(named));
+  }
   const format = createFormat(tag, { [named]: length });
   return sampleDays(named).map((time: number): string => format.format(time));
 }
 
-/** Intl shows this form only inside a date, and some languages write the month of some dates as a number (1月). */
+/** Intl shows this form only inside a date, and some languages write the month of a date as a number (1月). */
 function learnInDate(tag: string, named: Named, length: Length): string[] {
-  const layouts: Intl.DateTimeFormatOptions[] = [
-    { day: 'numeric', month: 'long', [named]: length },
-    { year: 'numeric', day: 'numeric', month: 'long', weekday: 'short', [named]: length },
-  ];
-  for (const layout of layouts) {
-    const names = learnParts(tag, layout, named, sampleDays(named));
-    if (names.every(isWord)) return names;
-  }
-  return learnAlone(tag, named, length);
+  const names = learnParts(tag, { day: 'numeric', month: 'long', [named]: length }, named, sampleDays(named));
+  return names.every((name: string): boolean => /\p{L}/u.test(name)) ? names : learnAlone(tag, named, length);
+}
+
+function learnHalfDays(tag: string): string[] {
+  const names = learnParts(tag, { hour: 'numeric', minute: 'numeric', hourCycle: 'h12' }, 'dayPeriod', NINE_AND_THREE);
+  return names.every(Boolean) ? names : ['AM', 'PM'];
 }
 
 /** Intl has the word "quarter" but no names of quarters, so outside English the number follows that word. */
@@ -96,6 +99,11 @@ function learnWeek(tag: string): WeekRule {
   return { firstDay, minimalDays };
 }
 
+function once(learn: () => string[]): () => string[] {
+  let names: string[] | undefined;
+  return (): string[] => (names ??= learn());
+}
+
 export const readLanguage: (locale: string) => Language = /* @__PURE__ */ memoize((locale: string): Language => {
   const isPosix = /^(C|POSIX)(\.|$)/.test(locale);
   const tag = isPosix ? 'en' : readTag(locale)?.tag;
@@ -113,9 +121,7 @@ export const readLanguage: (locale: string) => Language = /* @__PURE__ */ memoiz
     inDate: names(learnInDate),
     alone: names(learnAlone),
     eras: memoize((era: Length): string[] => learnParts(tag, { era, year: 'numeric' }, 'era', [-1e14, 0])),
-    halfDays: memoize((): string[] =>
-      learnParts(tag, { hour: 'numeric', hourCycle: 'h12' }, 'dayPeriod', [9 * 3_600_000, 15 * 3_600_000]),
-    ),
-    quarters: memoize((): string[] => learnQuarters(tag, digits)),
+    halfDays: once((): string[] => learnHalfDays(tag)),
+    quarters: once((): string[] => learnQuarters(tag, digits)),
   };
 }, 200);

@@ -35,8 +35,8 @@ export interface Moment {
 }
 
 export const DAY = 86_400_000;
-/** The calendar repeats after 400 years, weekdays included. */
-const CYCLE = 146_097 * DAY;
+/** The calendar repeats after 400 years (146,097 days), weekdays included. */
+const CYCLE = 12_622_780_800_000;
 const ISO_DATE = /^((?:[+-]\d\d)?\d{4}-\d\d-(\d\d))([T ]\d\d:\d\d.*)?$/;
 
 export const modulo = (value: number, divisor: number): number => ((value % divisor) + divisor) % divisor;

@@ -132,7 +132,7 @@ const numericOffset =
 function createConversions(): Record<string, Conversion> {
   const hour12 = (moment: Moment): number => moment.hour % 12 || 12;
   const isoYear = (moment: Moment): number => weekDate(moment, ISO_WEEKS).year;
-  const halfDay = ({ language, hour }: Moment): string | undefined => language.halfDays('short')[+(hour >= 12)];
+  const halfDay = ({ language, hour }: Moment): string | undefined => language.halfDays()[+(hour >= 12)];
   const weeksFrom = (firstDay: number): Conversion =>
     number(2, (moment: Moment): number => weekInPeriod(moment, moment.yearDay, { firstDay, minimalDays: 7 }));
   return {
