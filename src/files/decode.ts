@@ -24,6 +24,8 @@ export interface DecodeOptions {
   locale?: string;
   /** The encoding that the file declares, or the user gave. A byte-order mark wins over it. */
   encoding?: string;
+  /** In place of the usual limit of 64 MB. */
+  maxBytes?: number;
 }
 
 export const UTF8: TextFormat = { encoding: 'utf-8', bom: false };
@@ -37,9 +39,9 @@ const MARKS: [hex: string, encoding: string][] = [
 ];
 
 /** A file's bytes. It throws a `FileError` if the file cannot be read or is past the size limit. */
-export function readBytes(file: string): Buffer {
+export function readBytes(file: string, maxBytes = MAX_FILE_BYTES): Buffer {
   try {
-    if (statSync(file).size <= MAX_FILE_BYTES) return readFileSync(file);
+    if (statSync(file).size <= maxBytes) return readFileSync(file);
   } catch (error) {
     const { code = '' } = error as NodeJS.ErrnoException;
     const reasons: Record<string, string> = { ENOENT: 'no such file', EISDIR: 'a folder', EACCES: 'no permission' };
@@ -49,11 +51,11 @@ export function readBytes(file: string): Buffer {
 }
 
 export const readText = (file: string, options?: DecodeOptions): DecodedText =>
-  decodeText(readBytes(file), file, options);
+  decodeText(readBytes(file, options?.maxBytes), file, options);
 
 /** Decodes all of the bytes or throws a `FileError`. `file` is only for messages. */
 export function decodeText(input: Uint8Array, file: string, options: DecodeOptions = {}): DecodedText {
-  if (input.length > MAX_FILE_BYTES) throw new FileError(startOf(file), 'tooLarge');
+  if (input.length > (options.maxBytes ?? MAX_FILE_BYTES)) throw new FileError(startOf(file), 'tooLarge');
   const bytes = Buffer.from(input.buffer, input.byteOffset, input.length);
   const head = bytes.toString('hex', 0, 4);
   const marked = MARKS.find(([hex]: [string, string]): boolean => head.startsWith(hex))?.[1];

@@ -1,6 +1,6 @@
 // What tools know of a language: its entries by full key. No I/O, so a browser can build one from plain objects.
 import { MAX_MESSAGE_LENGTH, MAX_NESTING } from '../base/limits.js';
-import { type Hash, isObject, isString, readProperty } from '../base/objects.js';
+import { type Hash, isObject, isString } from '../base/objects.js';
 import {
   type Catalog,
   type Entry,
@@ -196,9 +196,3 @@ function findDuplicates(reading: Reading, node: JsonNode, key: string): void {
     if (child.children) findDuplicates(reading, child, `${key}.${child.name}`);
   }
 }
-
-/** A style as the language itself defines it. */
-export const ownStyle = (language: Pick<Language, 'styles'>, name: string): StyleDefinition | undefined => {
-  const style = readProperty(language.styles, name);
-  return isHash(style) ? style : undefined;
-};

@@ -1,0 +1,110 @@
+// Which of the source's forms a translation's form answers to. The two need not have the same shape.
+import { memoize } from '../base/memoize.js';
+import { type PluralForm, pluralForms } from '../locale/forms.js';
+import type { Choice } from '../syntax/catalog.js';
+import { categoriesOf, isPluralChoice, type Step } from './forms.js';
+import { findStyle } from './styles.js';
+import { type Count, type EntrySubject, type Expectation, type Original, sourceId } from './subject.js';
+import { idOf, type ScannedForm } from './values.js';
+
+/** The value that a choice is by, as the source calls it. */
+export const selectorOf = (original: Original, choice: Choice): string =>
+  choice.by ? sourceId(original, idOf(choice.by)) : original.countId;
+
+/** As `selectorOf`, but a value that the source lacks is taken for the one that it chooses by in this way. */
+function meantSelector(original: Original, choice: Choice): string {
+  const id = selectorOf(original, choice);
+  const first = original.choices[0]?.choice;
+  const isMisnamed = !original.values.has(id) && first && isPluralChoice(first) === isPluralChoice(choice);
+  return isMisnamed ? selectorOf(original, first) : id;
+}
+
+const formsByChoice = new WeakMap<Choice, Map<string, unknown>>();
+
+export function formsOf(choice: Choice): Map<string, unknown> {
+  const forms = formsByChoice.get(choice) ?? new Map(choice.forms);
+  formsByChoice.set(choice, forms);
+  return forms;
+}
+
+const categoryOf = memoize((query: string): string => {
+  const [locale = '', type, number] = query.split(' ');
+  const forms = pluralForms(locale, type as Intl.PluralRuleType);
+  return forms.find(({ integers }: PluralForm): boolean => integers.includes(Number(number)))?.name ?? 'other';
+});
+
+/** The whole numbers that take a category, less those that an exact form catches first. */
+export function numbersTaking({ scope }: EntrySubject, choice: Choice, { integers }: PluralForm): readonly number[] {
+  if (choice.forms.length < 8 && choice.forms.every(([name]): boolean => name[0] !== '=')) return integers;
+  const forms = formsOf(choice);
+  const offset = Number(findStyle(scope.definitions, choice.by?.style)?.offset) || 0;
+  // A few are enough to tell one number from many, and to give examples.
+  return integers.slice(0, forms.size + 8).filter((number: number): boolean => !forms.has(`=${number + offset}`));
+}
+
+function countOf(entry: EntrySubject, { choice, name }: Step): Count {
+  const id = meantSelector(entry.original, choice);
+  if (name[0] === '=') return { id, form: name, numbers: [+name.slice(1)], isSingle: true };
+  const category = categoriesOf(choice, entry.scope.language.locale).find((form): boolean => form.name === name);
+  // A form that the language never takes is reported as that, and needs no count.
+  const meant = ['zero', 'one', 'two'].indexOf(name);
+  if (!category) return { id, form: name, numbers: meant < 0 ? [] : [meant], isSingle: true };
+  const numbers = numbersTaking(entry, choice, category);
+  return { id, form: name, numbers, isSingle: name !== 'other' && numbers.length < 2 && category.integers.length > 0 };
+}
+
+export function expect(entry: EntrySubject, steps: Step[], path: string[]): Expectation {
+  const { original } = entry;
+  const counts = steps.filter(({ choice }): boolean => isPluralChoice(choice)).map((step) => countOf(entry, step));
+  if (!original.choices.length) return { model: original.forms[0] as ScannedForm, counts };
+  if (entry.isSource) return { model: original.byPath.get(path.join('\0')) as ScannedForm, counts };
+  const model = follow(entry, steps, counts, false);
+  const isBroad = counts.some(({ isSingle, form }: Count): boolean => !isSingle && form !== 'other');
+  return { model, alternative: isBroad ? follow(entry, steps, counts, true) : undefined, counts };
+}
+
+/** The source's form for the same values, but with `other` for this count. */
+export function generalForm(entry: EntrySubject, steps: Step[], counts: Count[], id: string): ScannedForm {
+  const general = counts.filter((count: Count): boolean => count.id !== id);
+  return follow(entry, steps, general, false);
+}
+
+function wordFor(original: Original, steps: Step[], id: string): string | undefined {
+  const named = steps.find(({ choice }: Step): boolean => selectorOf(original, choice) === id);
+  return (named ?? steps.find(({ choice }: Step): boolean => meantSelector(original, choice) === id))?.name;
+}
+
+const choicesByPath = new WeakMap<Original, Map<string, Choice>>();
+
+/** Walks down the source's choices as the translation's values would. `byName` lets `one` stand for `one`. */
+function follow({ original, scope }: EntrySubject, steps: Step[], counts: Count[], byName: boolean): ScannedForm {
+  let choices = choicesByPath.get(original);
+  if (!choices) {
+    choices = new Map(
+      original.choices.map(({ choice, path }) => [(choice.by ? path.slice(0, -1) : path).join('\0'), choice]),
+    );
+    choicesByPath.set(original, choices);
+  }
+  const path: string[] = [];
+  for (let choice = choices.get(''); choice?.forms.length; choice = choices.get(path.join('\0'))) {
+    const id = selectorOf(original, choice);
+    const count = counts.find((candidate: Count): boolean => candidate.id === id);
+    const [number] = count?.isSingle ? count.numbers : [];
+    const type = choice.by?.style === 'ordinal' ? 'ordinal' : 'cardinal';
+    const wanted = !isPluralChoice(choice)
+      ? [wordFor(original, steps, id)]
+      : number !== undefined
+        ? [`=${number}`, categoryOf(`${scope.source.locale} ${type} ${number}`)]
+        : [byName ? count?.form : undefined];
+    const forms = formsOf(choice);
+    const name = [...wanted, 'other'].find((form): boolean => form !== undefined && forms.has(form));
+    if (choice.by) path.push(choice.by.source);
+    path.push(name ?? (choice.forms.at(-1)?.[0] as string));
+    if (original.byPath.has(path.join('\0'))) break;
+  }
+  return original.byPath.get(path.join('\0')) ?? (original.forms[0] as ScannedForm);
+}
+
+/** `1, 21, 31 …` */
+export const listNumbers = (numbers: readonly number[]): string =>
+  numbers.slice(0, 3).join(', ') + (numbers.length > 3 ? ' …' : '');

@@ -1,0 +1,117 @@
+// All findings of a project.
+import { isString } from '../base/objects.js';
+import { type JsonPath, nearestNode } from '../files/json-tree.js';
+import type { CatalogEntry, Language, Project } from '../files/language.js';
+import type { Place } from '../files/place.js';
+import { isPseudoLocale } from '../locale/tags.js';
+import { type Entry, hasText } from '../syntax/catalog.js';
+import { checkEntry, isIgnored, startOfLanguage } from './entry.js';
+import { CODES, type Code, type Finding, type Words } from './finding.js';
+import { listForms } from './forms.js';
+import { earlierSource, type SourceRecord } from './record.js';
+import { checkFlaw, checkPlainJson, wordError } from './rules/files.js';
+import { checkNote, checkNumber, checkStyles, type ReportIn } from './rules/settings.js';
+import { inheritance, isComplete } from './status.js';
+import { type CheckOptions, createScope, type Scope } from './subject.js';
+
+export interface ProjectOptions extends CheckOptions {
+  /** Without it nothing is `outdated`. */
+  record?: SourceRecord;
+  /** One finding for each untranslated key, in place of one for each language. */
+  listUntranslated?: boolean;
+  /** A `t` for the findings of each language, in place of the one `t`. */
+  wordsFor?(locale: string): Words;
+}
+
+/** In the order of languages, files and lines. */
+export const checkProject = (project: Project, options: ProjectOptions): Finding[] =>
+  [...project.languages.values()].flatMap((language: Language): Finding[] => checkLanguage(project, language, options));
+
+type Report = (place: Place, code: Code, message: string, key?: string, texts?: Partial<Finding>) => void;
+
+export function checkLanguage(project: Project, language: Language, options: ProjectOptions): Finding[] {
+  const { source } = project;
+  const { locale } = language;
+  const scope = createScope(project, language, { ...options, t: options.wordsFor?.(locale) ?? options.t });
+  const findings: Finding[] = [];
+  const report: Report = ({ file, line, column }, code, message, key, texts): void => {
+    const entries = key === undefined ? [] : [source.entries.get(key), language.entries.get(key)];
+    if (isIgnored(scope, code, ...entries)) return;
+    findings.push({ code, severity: CODES[code], file, line, column, locale, key: key ?? null, message, ...texts });
+  };
+  checkFiles(scope, report);
+  const stamps = options.record?.get(locale);
+  const mistyped = new Set(language.flaws.flatMap(({ kind, key }): string[] => (kind === 'valueType' ? [key] : [])));
+  let complete = 0;
+  for (const entry of language.entries.values()) {
+    const { key, value } = entry;
+    const original = source.entries.get(key);
+    if (!original) {
+      if (!source.errors.length) report(entry, 'obsolete', scope.t('check.obsolete'), key);
+      continue;
+    }
+    if (mistyped.has(key)) continue;
+    checkEntry(scope, original, entry, value, findings);
+    if (isComplete(value, locale)) complete++;
+    const earlier = stamps && original.value ? earlierSource(stamps.get(key), original.value, value) : undefined;
+    if (earlier) reportOutdated(scope, entry, original.value, earlier, report);
+  }
+  const mayLack = language !== source && !language.errors.length && !isPseudoLocale(locale);
+  if (mayLack && complete < source.entries.size) reportUntranslated(project, scope, !!options.listUntranslated, report);
+  const order = (a: Finding, b: Finding): number =>
+    a.file === b.file ? a.line - b.line || a.column - b.column : a.file < b.file ? -1 : 1;
+  return findings.sort(order);
+}
+
+function checkFiles(scope: Scope, report: Report): void {
+  const { t, language } = scope;
+  for (const error of language.errors) {
+    report(error.place, error.reason === 'notObject' ? 'bad-catalog' : 'bad-json', wordError(t, error));
+  }
+  for (const flaw of language.flaws) checkFlaw(t, flaw, report);
+  for (const catalog of language.files) {
+    const { file, root } = catalog;
+    const reportIn: ReportIn = (path: JsonPath, code: Code, message: string): void => {
+      const { line, column } = root ? nearestNode(root, path) : { line: 1, column: 1 };
+      report({ file, line, column }, code, message, path.join('.'));
+    };
+    checkPlainJson(t, catalog, report, !isIgnored(scope, 'not-plain-json'));
+    checkNumber(scope, catalog, reportIn);
+    checkStyles(scope, catalog, reportIn);
+  }
+  for (const entry of language.entries.values()) {
+    if (entry.note)
+      checkNote(t, entry.note, [], (_path, code, message): void => report(entry, code, message, entry.key));
+  }
+}
+
+/** The text to show of an entry: of a choice, the first form that `unlike` does not have. */
+function sample(entry: Entry, unlike?: Entry): string {
+  if (isString(entry)) return entry;
+  const others = new Set(listForms(unlike).map(({ text }): string => text));
+  const texts = listForms(entry).map(({ text }): string => text);
+  return texts.findLast((text: string): boolean => !!text && !others.has(text)) ?? texts.at(-1) ?? '';
+}
+
+function reportOutdated({ t }: Scope, entry: CatalogEntry, source: Entry, earlier: Entry, report: Report): void {
+  const texts = { source: sample(source, earlier), translation: sample(entry.value) };
+  report(entry, 'outdated', t('check.outdated', { earlier: sample(earlier, source) }), entry.key, texts);
+}
+
+function reportUntranslated(project: Project, scope: Scope, isListed: boolean, report: Report): void {
+  const { t, source, language } = scope;
+  const isInherited = inheritance(project, language.locale);
+  const files = new Map(language.files.map(({ prefix, file }): [string, string] => [prefix, file]));
+  const start = startOfLanguage(language);
+  let count = 0;
+  for (const original of source.entries.values()) {
+    const { key, value, prefix } = original;
+    const own = language.entries.get(key);
+    if (isComplete(own?.value, language.locale) || !hasText(value) || isInherited(key)) continue;
+    if (isIgnored(scope, 'untranslated', original, own)) continue;
+    count++;
+    const place = own ?? { ...start, file: files.get(prefix) ?? start.file };
+    if (isListed) report(place, 'untranslated', t('check.untranslated'), key, { source: sample(value) });
+  }
+  if (count && !isListed) report(start, 'untranslated', t('check.untranslatedSum', { count }));
+}

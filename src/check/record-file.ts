@@ -1,0 +1,118 @@
+// The record on disk. This is the only file of this folder that does I/O.
+import { existsSync } from 'node:fs';
+import { join } from 'node:path';
+import { isObject, isString, readProperty } from '../base/objects.js';
+import { writeWhole } from '../files/atomic.js';
+import { readText } from '../files/decode.js';
+import type { Project } from '../files/language.js';
+import { composeName } from '../files/names.js';
+import type { Entry } from '../syntax/catalog.js';
+import { type SourceRecord, type Stamp, stamp, updateRecord } from './record.js';
+
+const VERSION = 1;
+const ABOUT = 'The source text that each translation was made against. Kept by sayf; commit it.';
+// It holds the source once for each language, so it may be far larger than a catalog.
+const MAX_RECORD_BYTES = 500_000_000;
+const MERGE_MARKER = /^(<{7}|={7}|>{7}|\|{7})/;
+
+export const recordFile = ({ dir }: Pick<Project, 'dir'>): string => join(dir, '.sayf-record.jsonl');
+
+interface Stored {
+  record: SourceRecord;
+  /** It was kept for another source language, so it is neither used nor changed. */
+  isForeign: boolean;
+  /** It has what a merge leaves behind. */
+  isUntidy: boolean;
+  eol: string;
+}
+
+const isStamp = (row: unknown): row is Stamp =>
+  Array.isArray(row) &&
+  isString(row[0]) &&
+  isString(row[1]) &&
+  isString(row[2]) &&
+  (isString(row[3]) || isObject(row[3]));
+
+function parseLine(line: string): unknown {
+  try {
+    return JSON.parse(line);
+  } catch {
+    return undefined;
+  }
+}
+
+function readStored(project: Project): Stored {
+  const file = recordFile(project);
+  const text = existsSync(file) ? readText(file, { maxBytes: MAX_RECORD_BYTES }).text : '';
+  const eol = /\r?\n/.exec(text)?.[0] ?? '\n';
+  const stored: Stored = { record: new Map(), isForeign: false, isUntidy: false, eol };
+  let number = 0;
+  for (const line of text.split('\n')) {
+    number++;
+    const row = parseLine(line.length > 1 ? line : 'null');
+    const version = isStamp(row) ? undefined : readProperty(row, 'version');
+    if (isStamp(row)) {
+      const stamps = stored.record.get(row[0]) ?? new Map<string, Stamp[]>();
+      if (!stamps.size) stored.record.set(row[0], stamps);
+      const earlier = stamps.get(row[1]);
+      if (earlier) earlier.push(row);
+      else stamps.set(row[1], [row]);
+    } else if (version === VERSION) stored.isForeign ||= readProperty(row, 'source') !== project.source.locale;
+    else if (version)
+      throw new Error(`${file}:${number}:1: A newer sayf wrote this file (version ${version}). Update sayf.`);
+    else if (MERGE_MARKER.test(line)) stored.isUntidy = true;
+    else if (line.trim())
+      throw new Error(`${file}:${number}:1: This line is damaged. Delete it; sayf will write it again.`);
+  }
+  return stored.isForeign ? { ...stored, record: new Map() } : stored;
+}
+
+function writeStored(project: Project, { record, eol }: Stored): void {
+  const blocks = [JSON.stringify({ version: VERSION, source: project.source.locale, about: ABOUT })];
+  for (const locale of [...record.keys()].sort()) {
+    const stamps = record.get(locale) as Map<string, Stamp[]>;
+    const rows = [...stamps.keys()].sort().flatMap((key: string): Stamp[] => stamps.get(key) as Stamp[]);
+    if (rows.length) blocks.push(rows.map((row: Stamp): string => JSON.stringify(row)).join(eol));
+  }
+  // The empty line keeps two languages' edits apart, so that git merges them.
+  writeWhole(recordFile(project), blocks.join(eol + eol) + eol);
+}
+
+/** The record as it is stored, empty if there is none. */
+export const readRecord = (project: Project): SourceRecord => readStored(project).record;
+
+export interface Mark {
+  locale: string;
+  key: string;
+  /** The source that the translator saw. By default it is the current one. */
+  source?: Entry;
+}
+
+/**
+ * Brings the record up to date with `project` and gives it. Call it after writing translations, with a mark for each:
+ * one that was confirmed without a change stays outdated otherwise.
+ */
+export function syncRecord(
+  project: Project,
+  marks: readonly Mark[] = [],
+  onFailure?: (error: Error) => void,
+): SourceRecord {
+  const stored = readStored(project);
+  if (stored.isForeign) return stored.record;
+  let hasChanged = updateRecord(stored.record, project) || stored.isUntidy;
+  for (const mark of marks) {
+    const key = composeName(mark.key);
+    const translation = project.languages.get(mark.locale)?.entries.get(key)?.value;
+    const source = mark.source ?? project.source.entries.get(key)?.value;
+    if (!translation || !source || !stored.record.get(mark.locale)?.has(key)) continue;
+    stamp(stored.record, mark.locale, key, translation, source);
+    hasChanged = true;
+  }
+  try {
+    if (hasChanged) writeStored(project, stored);
+  } catch (error) {
+    if (!onFailure) throw error;
+    onFailure(error as Error);
+  }
+  return stored.record;
+}

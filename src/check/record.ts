@@ -1,0 +1,78 @@
+// The record behind `outdated`: for each translation, the source text that it was made against. See docs/files.md.
+import { isObject, isString } from '../base/objects.js';
+import type { Project } from '../files/language.js';
+import { isPseudoLocale } from '../locale/tags.js';
+import { type Entry, hasText } from '../syntax/catalog.js';
+import { type Form, listForms } from './forms.js';
+
+/** One line of the file. */
+export type Stamp = [locale: string, key: string, fingerprint: string, source: Entry];
+
+/** By locale and key. After a merge a key may have several stamps. */
+export type SourceRecord = Map<string, Map<string, Stamp[]>>;
+
+/** An entry as one text, whatever its order of forms, its notes and its empty forms. */
+function essence(entry: Entry): string {
+  if (!isObject(entry)) return entry ?? '';
+  const written = listForms(entry).filter(({ text }: Form): boolean => text !== '');
+  return written
+    .map(({ path, text }: Form): string => `${path.join('\0')}\0${text}`)
+    .sort()
+    .join('\0\0');
+}
+
+/** 32-bit FNV-1a. It has only to tell an entry from its own earlier wording. */
+export function fingerprint(entry: Entry): string {
+  const text = essence(entry);
+  let hash = 0x811c9dc5;
+  for (let index = 0; index < text.length; index++) hash = Math.imul(hash ^ text.charCodeAt(index), 0x01000193);
+  return (hash >>> 0).toString(36);
+}
+
+const saysTheSame = (a: Entry, b: Entry): boolean => a === b || essence(a).normalize() === essence(b).normalize();
+
+/** The source that a translation was made against, if that is not the current one. A translation edited since is current. */
+export function earlierSource(
+  stamps: readonly Stamp[] | undefined,
+  source: Entry,
+  translation: Entry,
+): Entry | undefined {
+  if (!stamps || (stamps.length === 1 && saysTheSame((stamps[0] as Stamp)[3], source))) return undefined;
+  const print = fingerprint(translation);
+  const matching = stamps.filter((stamp: Stamp): boolean => stamp[2] === print);
+  return matching.some((stamp: Stamp): boolean => saysTheSame(stamp[3], source)) ? undefined : matching[0]?.[3];
+}
+
+/** Notes that a translation, as it is now, was made against `source`. */
+export function stamp(record: SourceRecord, locale: string, key: string, translation: Entry, source: Entry): void {
+  const stamps = record.get(locale) ?? new Map<string, Stamp[]>();
+  record.set(locale, stamps.set(key, [[locale, key, fingerprint(translation), source]]));
+}
+
+/** Stamps the translations that are new or were edited, and drops the stamps of those that are gone. It tells if it changed any. */
+export function updateRecord(record: SourceRecord, { source, languages }: Project): boolean {
+  if (source.errors.length || !source.entries.size) return false;
+  let hasChanged = false;
+  for (const locale of record.keys()) if (!languages.has(locale)) hasChanged = record.delete(locale);
+  for (const { locale, entries, errors } of languages.values()) {
+    if (locale === source.locale || errors.length || isPseudoLocale(locale)) continue;
+    const known = record.get(locale) ?? new Map<string, Stamp[]>();
+    record.set(locale, known);
+    let count = 0;
+    for (const { key, value } of entries.values()) {
+      const original = source.entries.get(key)?.value;
+      const stamps = known.get(key);
+      if (!isWritten(value)) continue;
+      // While the source lacks the key, its stamp waits for it to come back.
+      if (stamps || isWritten(original)) count++;
+      if (!isWritten(original) || (stamps?.length === 1 && stamps[0]?.[2] === fingerprint(value))) continue;
+      stamp(record, locale, key, value, earlierSource(stamps, original, value) ?? original);
+      hasChanged = true;
+    }
+    if (count === known.size) continue;
+    for (const key of known.keys()) if (!isWritten(entries.get(key)?.value)) hasChanged = known.delete(key);
+  }
+  return hasChanged;
+}
+
+const isWritten = (entry: Entry | undefined): entry is Entry => (isString(entry) ? entry !== '' : hasText(entry));

@@ -1,0 +1,148 @@
+// The forms of a choice: those that it lacks, and those that it cannot have.
+import { MAX_NESTING } from '../../base/limits.js';
+import { isString } from '../../base/objects.js';
+import { suggest } from '../../files/suggest.js';
+import type { PluralForm } from '../../locale/forms.js';
+import { type Choice, hasText, isPluralForm } from '../../syntax/catalog.js';
+import { formsOf, listNumbers, numbersTaking, selectorOf } from '../expectation.js';
+import type { Code } from '../finding.js';
+import { categoriesOf, isCategory, isPluralChoice, type PlacedChoice } from '../forms.js';
+import type { Details, EntrySubject } from '../subject.js';
+import { spellValue } from '../values.js';
+import { checkStyle } from './styles.js';
+
+export type ReportAt = (path: string[], code: Code, message: string, details?: Details) => void;
+
+export function checkChoice(entry: EntrySubject, placed: PlacedChoice, report: ReportAt): void {
+  const { t, original } = entry;
+  const { choice, path, steps } = placed;
+  if (steps.length >= MAX_NESTING) {
+    report(path, 'bad-catalog', t('check.tooDeep', { limit: MAX_NESTING }));
+    return;
+  }
+  for (const [name, form] of choice.forms) {
+    if (!isString(form) && (typeof form !== 'object' || Array.isArray(form))) {
+      report([...path, name], 'bad-catalog', t('check.valueType'));
+    }
+  }
+  if (choice.by) checkStyle(entry, choice.by, (code, message): void => report(path, code, message));
+  const value = original.values.get(selectorOf(original, choice));
+  const isPlural = !choice.by || (value?.words.length ? false : value?.isCount || isPluralChoice(choice));
+  if (!value) unknownSelector(entry, placed, isPlural, report);
+  const renamed = unknownForms(entry, placed, isPlural ? undefined : (value?.words ?? []), report);
+  if (isPlural) pluralForms(entry, placed, renamed, report);
+  else if (!formsOf(choice).has('other') && !renamed.has('other'))
+    report(path, 'missing-other', t('check.missingOther'));
+}
+
+function unknownSelector(
+  { t, original }: EntrySubject,
+  { choice, path }: PlacedChoice,
+  isPlural: boolean,
+  report: ReportAt,
+): void {
+  const values = [...original.values.values()];
+  const { by, forms } = choice;
+  if (!by && values.some(({ kind }): boolean => kind === 'any' || kind === 'number')) return;
+  const chosenBy = values.filter(({ isCount, words }): boolean => (isPlural ? isCount : words.length > 0));
+  // A choice by word takes `other` when the call lacks its value, so a translation may add one.
+  if (!chosenBy.length && (!isPlural || forms.every(([name]): boolean => name === 'other'))) return;
+  if (!by) {
+    report(path, 'unknown-placeholder', t('check.nothingToCount'));
+    return;
+  }
+  const words = new Set(forms.map(([name]): string => name));
+  const likely = chosenBy.filter((value): boolean => isPlural || value.words.some((word) => words.has(word)));
+  const near = suggest(by.name ?? '', original.values.keys());
+  const meant = (near && original.values.get(near)) || (likely.length === 1 ? likely[0] : undefined);
+  if (!meant && !isPlural) return;
+  const written = meant && (meant.name ? `<${meant.name}${by.style ? `:${by.style}` : ''}>` : spellValue(meant));
+  const hint = written ? ` ${t('check.didYouMean', { meant: written })}` : '';
+  const fix = written && likely.length === 1 && meant === likely[0] ? { name: written } : undefined;
+  report(path, 'unknown-placeholder', t('check.unknownPlaceholder', { found: by.source }) + hint, { fix });
+}
+
+/** `words` are the source's, for a choice by word. It gives the forms that the unknown ones were meant to be. */
+function unknownForms(
+  entry: EntrySubject,
+  { choice, path }: PlacedChoice,
+  words: string[] | undefined,
+  report: ReportAt,
+): Set<string> {
+  const { t, scope } = entry;
+  const renamed = new Set<string>();
+  const known = new Set(words);
+  const unknown = choice.forms.filter(([name]): boolean =>
+    words ? name !== 'other' && !known.has(name) : !isPluralForm(name),
+  );
+  if (!unknown.length) return renamed;
+  const everyday = categoriesOf(choice, scope.language.locale).filter((form) => form.everyday || form.name === 'other');
+  const expected = words ? [...words, 'other'] : everyday.map(({ name }): string => name);
+  const absent = expected.filter((name: string): boolean => !formsOf(choice).has(name));
+  // The code may well pass more words than the source tells apart.
+  if (words && (!absent.length || !words.length)) return renamed;
+  for (const [found] of unknown.slice(0, 20)) {
+    const exact = !words && /^=?\s*\d+$/.test(found) ? `=${found.replace(/\D/g, '')}` : undefined;
+    const near =
+      exact ?? suggest(found, absent) ?? (unknown.length === 1 && absent.length === 1 ? absent[0] : undefined);
+    const meant = near !== undefined && !renamed.has(near) && !formsOf(choice).has(near) ? near : undefined;
+    const hint = meant
+      ? t('check.didYouMean', { meant: `"${meant}"` })
+      : t('check.formsAre', { known: expected.slice(0, 20).join(', ') });
+    // One new word beside one that is absent may be a word of its own.
+    const isSure = meant && (!words || meant === 'other' || meant === suggest(found, absent));
+    report([...path, found], 'unknown-form', `${t('check.unknownForm', { found })} ${hint}`, {
+      fix: isSure ? { name: meant } : undefined,
+    });
+    if (meant) renamed.add(meant);
+  }
+  return renamed;
+}
+
+function pluralForms(
+  entry: EntrySubject,
+  { choice, path }: PlacedChoice,
+  renamed: Set<string>,
+  report: ReportAt,
+): void {
+  const { t, isSource } = entry;
+  const forms = formsOf(choice);
+  const categories = categoriesOf(choice, entry.scope.language.locale);
+  let isOtherTaken = false;
+  for (const category of categories) {
+    const { name, everyday } = category;
+    const isAbsent = !forms.has(name);
+    if (hasText(forms.get(name)) || renamed.has(name) || (!isAbsent && isSource)) continue;
+    const numbers = numbersTaking(entry, choice, category);
+    isOtherTaken ||= isAbsent && numbers.length > 0;
+    if (name === 'other' && (isAbsent || !numbers.length)) {
+      if (isOtherTaken) report(path, 'missing-other', t('check.missingOther'));
+      else report(path, 'missing-other', t('check.missingOtherForFractions'), { severity: 'warning' });
+    } else if (numbers.length && (everyday || !isAbsent)) {
+      report(isAbsent ? path : [...path, name], 'missing-form', missingForm(entry, name, numbers));
+    }
+  }
+  for (const [name, form] of choice.forms) {
+    if (!isCategory(name) || !hasText(form) || categories.some((category) => category.name === name)) continue;
+    const number = ['zero', 'one', 'two'].indexOf(name);
+    const isFree = number >= 0 && !forms.has(`=${number}`);
+    const hint = isFree ? ` ${t('check.useExact', { meant: `"=${number}"`, number })}` : '';
+    const fix = isFree && name === 'zero' ? { name: '=0' } : undefined;
+    report([...path, name], 'unused-form', t('check.unusedForm', { form: name }) + hint, { fix });
+  }
+}
+
+const missingForm = ({ t }: EntrySubject, form: string, numbers: readonly number[]): string =>
+  t('check.missingForm', { form, numbers: listNumbers(numbers) });
+
+/** One text, where the source has plural forms and the language tells numbers apart. */
+export function checkUnchosen(entry: EntrySubject, report: ReportAt): void {
+  const choice: Choice | undefined = entry.original.choices[0]?.choice;
+  if (!choice || !isPluralChoice(choice) || choice.forms.length < 2) return;
+  const needed = categoriesOf(choice, entry.scope.language.locale).filter(
+    ({ everyday }: PluralForm): boolean => everyday,
+  );
+  if (needed.length < 2) return;
+  const forms = needed.map(({ name, integers }: PluralForm): string => `${name} (${listNumbers(integers)})`);
+  report([], 'missing-form', entry.t('check.noForms', { forms: forms.join(', ') }));
+}

@@ -1,0 +1,110 @@
+// Placeholders and tags that a keyboard, a word processor or another syntax has bent out of shape.
+import { composeName } from '../../files/names.js';
+import { blankOutUrls } from '../../syntax/scan.js';
+import type { Token } from '../../syntax/tree.js';
+import { type FormSubject, mend, respell, sourceId } from '../subject.js';
+import { idOf, scanText, spellValue } from '../values.js';
+
+const SUSPECT = /[<>＜＞﹤﹥{}｛&%％٪﹪‹〈⟨《«[(]/;
+const GAP = '[\\s\\p{Cf}]{0,3}';
+const NAME = '[\\p{L}\\p{M}\\p{N}_@][\\p{L}\\p{M}\\p{N}\\p{Cf}_.-]{0,80}';
+// Groups: 1 opening, 2 closing slash, 3 name, 4 style, 5 slash, 6 closing.
+const BRACKETED = new RegExp(
+  `(&(?:amp;)?lt;|[%$#]?\\{\\{?-?|[<＜﹤｛‹〈⟨《«[(]|(?<![\\p{L}\\p{M}\\p{N}\\p{Cf}_.-]))(?:(?<=[<＜﹤｛{‹〈⟨《«[(;-])${GAP})?([/／\\\\]${GAP})?(${NAME})` +
+    `(?:${GAP}[:：]${GAP}(%[-+#.\\d]*[a-zA-Z]|[\\w-]+)(?=${GAP}[>＞}&]))?(?:${GAP}(\\/)?(&(?:amp;)?gt;|\\}\\}?|[>＞﹥｝›〉⟩》»\\])]))?`,
+  'gu',
+);
+// A sign and a directive, or the two the other way round, as right-to-left typing leaves them.
+const DIRECTIVE = new RegExp(
+  `[%％٪﹪]${GAP}(?:[\\d０-９]{1,2}${GAP}[$＄]${GAP})?(?:\\.\\d{1,2})?[dsfiuDSｄｓｆ](?![a-zA-Z\\u00c0-\\u024f'’])|(?<![a-zA-Z\\u00c0-\\u024f\\d])[dsf](?:\\$\\d{1,2})?\\p{Cf}?[%％٪]`,
+  'gu',
+);
+
+const visible = (text: string): string => text.replace(/[\s\p{Cf}]/gu, '');
+
+export function mangledPlaceholders(form: FormSubject): void {
+  const { original, isSource } = form.entry;
+  if (isSource || !(original.values.size || original.tags.size || form.model.tokens.length)) return;
+  if (!hasSuspect(form)) return;
+  const present = new Set(
+    form.tokens.flatMap((token) => (token.type === 'value' ? sourceId(original, idOf(token)) : [])),
+  );
+  const outside = withoutTokens(form);
+  const inSource = withoutTokens(form.model);
+  const slips = [...findBracketed(form, outside, present), ...findDirectives(form, outside, present)].filter(
+    ({ source }: Slip, index: number): boolean => index < 50 && !inSource.includes(source),
+  );
+  if (!slips.length) return;
+  let text = '';
+  let position = 0;
+  for (const { start, source, meant } of slips.sort((a: Slip, b: Slip): number => a.start - b.start)) {
+    if (start < position) continue;
+    text += form.text.slice(position, start) + meant;
+    position = start + source.length;
+  }
+  text += form.text.slice(position);
+  // A mend that the parser would not take up is no answer.
+  const fix = scanText(text).length >= form.tokens.length + slips.length ? { text } : undefined;
+  for (const { source: found, meant } of slips) {
+    const message = /\p{Cf}/u.test(found)
+      ? form.t('check.invisibleMark', { meant })
+      : form.t('check.mangled', { found, meant });
+    form.report('mangled-placeholder', message, { fix });
+  }
+  mend(form, text);
+}
+
+const withoutTokens = ({ text, tokens }: Pick<FormSubject, 'text' | 'tokens'>): string =>
+  respell(text, tokens, ({ source }: Token): string => '\0'.repeat(source.length));
+
+function hasSuspect({ text, tokens }: FormSubject): boolean {
+  let position = 0;
+  for (const { start, source } of tokens) {
+    if (SUSPECT.test(text.slice(position, start))) return true;
+    position = start + source.length;
+  }
+  return SUSPECT.test(text.slice(position));
+}
+
+interface Slip {
+  start: number;
+  source: string;
+  meant: string;
+}
+
+function findBracketed({ entry, model }: FormSubject, outside: string, present: Set<string>): Slip[] {
+  const { values, tags } = entry.original;
+  const references = new Set(model.tokens.map((token): string => (token.type === 'reference' ? `@${token.key}` : '')));
+  const slips: Slip[] = [];
+  for (const match of outside.matchAll(BRACKETED)) {
+    const [whole, open = '', closing, written = '', style, slash, close = ''] = match;
+    const isAngle = /^(&|[<＜﹤])/.test(open);
+    const isPair = !!open && !!close;
+    if (!isPair && !isAngle && !(!open && /^[>＞]/.test(close))) continue;
+    // In `<name.` the full stop ends the sentence, and in `<nameさん` the next word follows without a space.
+    const trimmed = close ? written : written.replace(/(?<=^[\w.-]+)[\u0e00-\uffff].*|[.-]+$/, '');
+    const source = whole.slice(0, whole.length - written.length + trimmed.length);
+    const name = composeName(visible(trimmed));
+    const isStrong = isPair && (isAngle || /[{｛]/.test(open));
+    const value = values.get(name);
+    const add = (meant: string): unknown => slips.push({ start: match.index, source, meant });
+    if (value && !closing && (isStrong || !present.has(name))) add(style ? `<${name}:${style}>` : spellValue(value));
+    else if (references.has(name) && (isStrong || isAngle)) add(`<${name}>`);
+    else if (tags.has(name) && (isPair ? isAngle : !!closing)) add(closing ? `</${name}>` : `<${name}${slash ?? ''}>`);
+  }
+  return slips;
+}
+
+function findDirectives({ entry }: FormSubject, outside: string, present: Set<string>): Slip[] {
+  const absent = [...entry.original.values.values()].filter(({ id, name }): boolean => !name && !present.has(id));
+  if (!absent.length) return [];
+  const letters = new Set(absent.map(({ uses }): string | undefined => uses[0]?.directive?.letter));
+  const slips: Slip[] = [];
+  for (const { 0: source, index: start } of blankOutUrls(outside).matchAll(DIRECTIVE)) {
+    const plain = visible(source).normalize('NFKC').replace('٪', '%').toLowerCase();
+    const meant = plain[0] === '%' ? plain : plain.replace(/^(.)(?:(\$)(\d+))?%$/, '%$3$2$1');
+    const isPercentage = /^.\s/.test(source) && /\d\s?$/.test(outside.slice(Math.max(0, start - 2), start));
+    if (!isPercentage && meant !== source && letters.has(meant.at(-1))) slips.push({ start, source, meant });
+  }
+  return slips.slice(0, absent.length);
+}

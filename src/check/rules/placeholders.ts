@@ -1,0 +1,105 @@
+// Values that a translation adds or leaves out.
+import { suggest } from '../../files/suggest.js';
+import type { Placeholder, Token } from '../../syntax/tree.js';
+import { generalForm, listNumbers } from '../expectation.js';
+import { type Count, type FormSubject, type Original, respell, sourceId } from '../subject.js';
+import { idOf, spellValue } from '../values.js';
+import { valuesBehind } from './references.js';
+
+// A text with more slips than this is not a translation of its source, and a longer list helps nobody.
+const MAX_REPORTS = 20;
+
+function shownIn(original: Original, tokens: Token[]): Set<string> {
+  const ids = new Set<string>();
+  for (const token of tokens) if (token.type === 'value') ids.add(sourceId(original, idOf(token)));
+  return ids;
+}
+
+function spell({ values, arity }: Original, id: string): string {
+  const value = values.get(id);
+  return value ? spellValue(value, arity > 1) : id[0] === '%' ? `${id}$s` : `<${id}>`;
+}
+
+export function placeholders(form: FormSubject): void {
+  const { t, entry, tokens } = form;
+  const { original, scope } = entry;
+  if (!tokens.length && !original.values.size) return;
+  const shown = shownIn(original, tokens);
+  const behind = valuesBehind(scope.source, tokens).map((id: string): string => sourceId(original, id));
+  const absent = findAbsent(form, behind.length ? new Set([...shown, ...behind]) : shown);
+  let unknown = entry.isSource ? [] : [...shown, ...behind].filter((id: string): boolean => !original.values.has(id));
+  if (unknown.length) {
+    const offered = new Set(
+      valuesBehind(
+        scope.source,
+        original.forms.flatMap((one) => one.tokens),
+      ),
+    );
+    unknown = [...new Set(unknown)].filter((id: string): boolean => !offered.has(id)).slice(0, MAX_REPORTS);
+  }
+  for (const id of unknown) reportUnknown(form, id, absent, unknown.length === 1);
+  for (const [id, count] of [...absent].slice(0, MAX_REPORTS)) {
+    const meant = spell(original, id);
+    if (!count?.numbers.length || count.form === 'other') {
+      form.report('missing-placeholder', t('check.missingPlaceholder', { meant }));
+      continue;
+    }
+    // French says "0 fichier" and "1 fichier": "un fichier" is wrong only if the count can be 0.
+    const severity = count.numbers.every((number: number): boolean => number < 2) ? 'warning' : 'error';
+    const values = { meant, form: count.form, numbers: listNumbers(count.numbers) };
+    form.report('missing-placeholder', t('check.missingCount', values), { severity });
+  }
+}
+
+/** The values that the form must show and does not, each with its `Count` if it is one. */
+function findAbsent(
+  { entry, model, alternative, counts, steps }: FormSubject,
+  shown: Set<string>,
+): Map<string, Count | undefined> {
+  const { original } = entry;
+  const absent = new Map<string, Count | undefined>();
+  for (const token of model.tokens) {
+    const id = token.type === 'value' ? sourceId(original, idOf(token)) : undefined;
+    if (id !== undefined && !shown.has(id)) absent.set(id, undefined);
+  }
+  if (absent.size && alternative) {
+    const shared = shownIn(original, alternative.tokens);
+    for (const id of absent.keys()) if (!shared.has(id)) absent.delete(id);
+  }
+  for (const count of counts) {
+    if (shown.has(count.id)) continue;
+    absent.delete(count.id);
+    if (count.isSingle) continue;
+    if (shownIn(original, generalForm(entry, steps, counts, count.id).tokens).has(count.id))
+      absent.set(count.id, count);
+  }
+  return absent;
+}
+
+/** Takes the value that was meant out of `absent`: one slip is one finding. */
+function reportUnknown(form: FormSubject, id: string, absent: Map<string, unknown>, isOnly: boolean): void {
+  const { t, tokens } = form;
+  const { original } = form.entry;
+  const isIt = (token: Token): token is Placeholder => token.type === 'value' && sourceId(original, idOf(token)) === id;
+  const token = tokens.find(isIt);
+  if (!token) {
+    form.report('unknown-placeholder', t('check.unknownThroughReference', { found: spell(original, id) }));
+    return;
+  }
+  const problem = t('check.unknownPlaceholder', { found: token.source });
+  const near = token.name ? suggest(id, absent.size ? absent.keys() : original.values.keys()) : undefined;
+  const meant = near ?? (isOnly && absent.size === 1 ? [...absent.keys()][0] : undefined);
+  if (meant === undefined) {
+    const known = [...original.values.keys()].slice(0, MAX_REPORTS).map((one: string): string => spell(original, one));
+    const hint = known.length ? t('check.sourceHas', { known: known.join(' ') }) : t('check.sourceHasNone');
+    form.report('unknown-placeholder', `${problem} ${hint}`);
+    return;
+  }
+  const written = token.style && meant[0] !== '%' ? `<${meant}:${token.style}>` : spell(original, meant);
+  const isOptionalCount = form.counts.some((count: Count): boolean => count.id === meant) && tokens.length === 1;
+  // Respelling one bare directive would shift those after it.
+  const isSure = (absent.delete(meant) || isOptionalCount) && (!!token.name || tokens.length === 1);
+  const text = respell(form.text, tokens, (one: Token): string | undefined => (isIt(one) ? written : undefined));
+  const fix = isSure ? { text } : undefined;
+  form.report('unknown-placeholder', `${problem} ${t('check.didYouMean', { meant: written })}`, { fix });
+}

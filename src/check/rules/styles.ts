@@ -1,0 +1,87 @@
+// Styles that do not exist, do not suit their value, or turn an amount into another.
+import { MAX_WIDTH } from '../../base/limits.js';
+import { suggest } from '../../files/suggest.js';
+import type { Placeholder } from '../../syntax/tree.js';
+import type { Code } from '../finding.js';
+import { BUILT_IN_STYLES, findStyle, isCurrencyCode, kindOf, unitOf, type ValueKind } from '../styles.js';
+import { type Details, type EntrySubject, type FormSubject, respell, type Scope, sourceId } from '../subject.js';
+import { idOf, spellValue, type Value } from '../values.js';
+
+// A bare `<name>` may be anything, but these are never numbers or dates.
+const TEXT_NAME = /(^|[._-])(name|title|email|url|label)$|[a-z](Name|Title|Email|Url|Label)$|^username$/;
+
+type Report = (code: Code, message: string, details?: Details) => void;
+
+export function styles(form: FormSubject): void {
+  let reports = 0;
+  for (const token of form.tokens) {
+    if (token.type !== 'value' || reports > 20) continue;
+    const fixWith = (source: string): Details => ({ fix: { text: respell(form.text, [token], (): string => source) } });
+    if (checkStyle(form.entry, token, form.report, fixWith) || checkUse(form, token)) reports++;
+  }
+}
+
+const isKnown = ({ definitions, styles: inCode }: Scope, style: string): boolean =>
+  style[0] === '%' ||
+  BUILT_IN_STYLES.has(style) ||
+  isCurrencyCode(style) ||
+  !!findStyle(definitions, style) ||
+  !!inCode?.includes(style);
+
+/** Whether it found fault with the style in itself. */
+export function checkStyle(
+  entry: EntrySubject,
+  token: Placeholder,
+  report: Report,
+  fixWith?: (source: string) => Details,
+): boolean {
+  const { t, scope, original, isSource } = entry;
+  const { style, directive, source: found } = token;
+  if (directive && Math.max(directive.width ?? 0, directive.precision ?? 0) > MAX_WIDTH) {
+    report('bad-style', t('check.tooWide', { found, limit: MAX_WIDTH }));
+    return true;
+  }
+  if (!style || isKnown(scope, style)) return false;
+  const used = [...new Set(original.values.get(idOf(token))?.uses.map((use: Placeholder) => use.style))];
+  // The source's own slip is reported there, once.
+  if (!isSource && used.includes(style)) return true;
+  const sure = !isSource && used.length === 1 && used[0] && isKnown(scope, used[0]) ? used[0] : undefined;
+  const near = suggest(style, [...BUILT_IN_STYLES.keys(), ...Object.keys(scope.definitions), ...(scope.styles ?? [])]);
+  const better = near ?? sure;
+  const meant = `<${token.name}:${better}>`;
+  const hint = better ? t('check.didYouMean', { meant }) : t('check.declareStyle');
+  report('bad-style', `${t('check.unknownStyle', { style })} ${hint}`, sure && sure === better ? fixWith?.(meant) : {});
+  return true;
+}
+
+/** Whether a placeholder that takes `kind` can show the source's value. */
+function suits(kind: ValueKind, { directive, style }: Placeholder, value: Value): boolean {
+  if (value.kind === 'money') return kind === 'money';
+  if (kind === 'any' || kind === 'text' || kind === value.kind) return true;
+  if (value.kind === 'any') return kind === 'list' || !TEXT_NAME.test(value.id);
+  // On a date, `%d` is the day of the month.
+  return value.kind === 'date' && !!directive && !!style;
+}
+
+function checkUse(form: FormSubject, token: Placeholder): boolean {
+  const { t, entry } = form;
+  const { scope, original } = entry;
+  const value = original.values.get(sourceId(original, idOf(token)));
+  if (!value || entry.isSource) return false;
+  const isAsInSource = value.uses.some((use: Placeholder): boolean => use.source === token.source);
+  if (isAsInSource && !(token.style && findStyle(scope.language.styles, token.style))) return false;
+  const isFromCode = ({ style = '' }: Placeholder): boolean => !!scope.styles?.includes(style);
+  if (isFromCode(token) || value.uses.some(isFromCode)) return false;
+  const values = { found: token.source, meant: spellValue(value) };
+  // Arguments of the wrong kind are the business of the rule for directives.
+  if (token.name && !isAsInSource && !suits(kindOf(token, scope.definitions), token, value)) {
+    if (token.directive && value.kind !== 'money') form.report('directive-mismatch', t('check.numberForText', values));
+    else form.report('bad-style', t('check.wrongStyle', values));
+    return true;
+  }
+  const { styles: ofSource } = scope.source;
+  const unit = unitOf(token.style, findStyle(ofSource, token.style) ? ofSource : scope.definitions);
+  if (value.uses.length ? value.uses.some((use): boolean => unitOf(use.style, ofSource) === unit) : !unit) return false;
+  form.report('changed-currency', t('check.changedCurrency', values));
+  return true;
+}

@@ -1,0 +1,68 @@
+// How far an entry, and a language, is translated.
+import { isObject } from '../base/objects.js';
+import type { Language, Project } from '../files/language.js';
+import { type Entry, hasText } from '../syntax/catalog.js';
+import { categoriesOf, type Form, isCategory, isPluralChoice, listForms } from './forms.js';
+import { earlierSource, type SourceRecord } from './record.js';
+import { parentsOf } from './subject.js';
+
+export type Status = { state: 'translated' | 'untranslated' } | { state: 'outdated'; earlierSource: Entry };
+
+export interface Progress {
+  locale: string;
+  total: number;
+  /** Up to date, here or in a parent language (`de` for `de-CH`). */
+  translated: number;
+  outdated: number;
+  untranslated: number;
+}
+
+/** Whether an entry has text, and no empty form that everyday numbers or words take. */
+export function isComplete(entry: Entry | undefined, locale: string): boolean {
+  if (!isObject(entry)) return !!entry;
+  const isSeldomTaken = ({ steps }: Form): boolean =>
+    steps.some(
+      ({ choice, name }): boolean =>
+        isPluralChoice(choice) &&
+        isCategory(name) &&
+        !categoriesOf(choice, locale).some((form) => form.name === name && form.everyday),
+    );
+  const forms = listForms(entry);
+  return (
+    forms.some(({ text }): boolean => !!text) && forms.every((form): boolean => !!form.text || isSeldomTaken(form))
+  );
+}
+
+/** The status of a key in one language's own files. */
+export function statusOf(
+  { source, languages }: Project,
+  record: SourceRecord | undefined,
+  locale: string,
+  key: string,
+): Status {
+  const value = languages.get(locale)?.entries.get(key)?.value;
+  if (value === undefined || !isComplete(value, locale)) return { state: 'untranslated' };
+  const original = source.entries.get(key)?.value;
+  const earlier = original ? earlierSource(record?.get(locale)?.get(key), original, value) : undefined;
+  return earlier ? { state: 'outdated', earlierSource: earlier } : { state: 'translated' };
+}
+
+/** A test of whether a language's readers get a key from a parent language, so that it needs no text of its own. */
+export function inheritance(project: Project, locale: string): (key: string) => boolean {
+  const parents = parentsOf(project, locale);
+  return (key: string): boolean =>
+    parents.some((parent: Language) => isComplete(parent.entries.get(key)?.value, parent.locale));
+}
+
+/** Keys with no source text are not counted. */
+export function progressOf(project: Project, record: SourceRecord | undefined, locale: string): Progress {
+  const progress = { locale, total: 0, translated: 0, outdated: 0, untranslated: 0 };
+  const isInherited = inheritance(project, locale);
+  for (const { key, value } of project.source.entries.values()) {
+    if (!hasText(value)) continue;
+    const { state } = statusOf(project, record, locale, key);
+    progress[state === 'untranslated' && isInherited(key) ? 'translated' : state]++;
+    progress.total++;
+  }
+  return progress;
+}

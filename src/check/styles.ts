@@ -1,0 +1,53 @@
+// What a style says about the value that it shows.
+import { readProperty } from '../base/objects.js';
+import { isHash } from '../files/json-tree.js';
+import type { StyleDefinition } from '../syntax/catalog.js';
+import type { Placeholder } from '../syntax/tree.js';
+
+/** `money` is `{ amount, currency }`, `text` is what `%s` or a choice by word takes, and `any` is a bare `<name>`. */
+export type ValueKind = 'any' | 'text' | 'number' | 'date' | 'list' | 'money';
+
+export type Styles = Record<string, StyleDefinition>;
+
+export const BUILT_IN_STYLES: ReadonlyMap<string, ValueKind> = new Map([
+  ['auto', 'any'],
+  ['plain', 'any'],
+  ['integer', 'number'],
+  ['percent', 'number'],
+  ['compact', 'number'],
+  ['ordinal', 'number'],
+  ['currency', 'money'],
+  ['date', 'date'],
+  ['time', 'date'],
+  ['datetime', 'date'],
+  ['relative', 'date'],
+  ['list', 'list'],
+  ['or', 'list'],
+]);
+
+export const isCurrencyCode = (style: string): boolean => /^[A-Z]{3}$/.test(style);
+
+export function findStyle(styles: Styles, name: string | undefined): StyleDefinition | undefined {
+  const style = name === undefined ? undefined : readProperty(styles, name);
+  return isHash(style) ? style : undefined;
+}
+
+/** The kind of value that one placeholder takes. A style that is not known takes `any`. */
+export function kindOf({ style, directive }: Pick<Placeholder, 'style' | 'directive'>, styles: Styles): ValueKind {
+  if (directive) return directive.letter === 's' ? 'text' : 'number';
+  if (!style) return 'any';
+  const defined = findStyle(styles, style);
+  if (defined) return defined.date || defined.pattern ? 'date' : 'number';
+  return style[0] === '%' ? 'date' : isCurrencyCode(style) ? 'number' : (BUILT_IN_STYLES.get(style) ?? 'any');
+}
+
+/** The currency or unit that a definition shows, or `''`. */
+export function unitOfDefinition({ number }: StyleDefinition): string {
+  if (number?.style === 'currency') return `${number.currency ?? ''}`.toUpperCase();
+  return number?.style === 'unit' ? `${number.unit ?? ''}` : '';
+}
+
+export function unitOf(style: string | undefined, styles: Styles): string {
+  const defined = findStyle(styles, style);
+  return defined ? unitOfDefinition(defined) : style && isCurrencyCode(style) ? style : '';
+}

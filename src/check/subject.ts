@@ -1,0 +1,141 @@
+// What the rules are given.
+import type { CatalogEntry, Language, Note, Project } from '../files/language.js';
+import { findOwn, type LocaleTag, readTag } from '../locale/tags.js';
+import type { Token } from '../syntax/tree.js';
+import type { Code, Fix, Severity, Words } from './finding.js';
+import type { Step } from './forms.js';
+import type { Styles } from './styles.js';
+import { type Outline, outline, type ScannedForm, scanText } from './values.js';
+
+export interface CheckOptions {
+  t: Words;
+  /** The names of styles that are defined in code. The settings have them. */
+  styles?: readonly string[];
+  /** Codes that are off. The settings have them. */
+  ignore?: readonly string[];
+}
+
+/** What holds for all entries of one language. */
+export interface Scope extends CheckOptions {
+  source: Language;
+  language: Language;
+  /** The languages that its readers read, nearest first and the source last. */
+  chain: Language[];
+  /** `$styles` along the chain. */
+  definitions: Styles;
+}
+
+/** A source's entry, taken apart once for all its translations. */
+export interface Original extends Outline {
+  /** Tags by name: whether they enclose text. */
+  tags: Map<string, boolean>;
+  /** How many arguments its directives read. */
+  arity: number;
+  /** The entry's forms by their paths, joined. */
+  byPath: Map<string, ScannedForm>;
+}
+
+export interface Details {
+  severity?: Severity;
+  fix?: Fix;
+}
+
+export interface EntrySubject {
+  scope: Scope;
+  t: Words;
+  key: string;
+  /** Whether the entry is the source's own, which is held against itself. */
+  isSource: boolean;
+  original: Original;
+  note?: Note;
+}
+
+/** What the source asks of one form of a translation. */
+export interface Expectation {
+  /** The source's form that says the same. */
+  model: ScannedForm;
+  /** Where the form covers the numbers of two of the source's forms, the second. Only what both have is needed. */
+  alternative?: ScannedForm;
+  /** The counts that the form is chosen by, with the whole numbers that take it. */
+  counts: Count[];
+}
+
+export interface Count {
+  id: string;
+  form: string;
+  numbers: readonly number[];
+  /** Whether the form stands for one number at most, so that it can say it in words. */
+  isSingle: boolean;
+}
+
+/** One text. A rule that knows what was meant calls `mend`, so that later rules do not report the same slip again. */
+export interface FormSubject extends Expectation {
+  entry: EntrySubject;
+  t: Words;
+  path: string[];
+  steps: Step[];
+  text: string;
+  tokens: Token[];
+  report(code: Code, message: string, details?: Details): void;
+}
+
+export function mend(form: FormSubject, text: string): void {
+  form.text = text;
+  form.tokens = scanText(text);
+}
+
+/** A text with some of its tokens respelt. */
+export function respell(text: string, tokens: Token[], spell: (token: Token) => string | undefined): string {
+  let result = '';
+  let position = 0;
+  for (const token of tokens) {
+    result += text.slice(position, token.start) + (spell(token) ?? token.source);
+    position = token.start + token.source.length;
+  }
+  return result + text.slice(position);
+}
+
+/** The languages that a language's readers fall back on before the source: `de` for `de-CH`, and `en` for `en-GB`. */
+export function parentsOf({ languages }: Pick<Project, 'languages'>, locale: string): Language[] {
+  const reader = readTag(locale);
+  const offered = [...languages.keys()].flatMap((tag: string): LocaleTag | [] => readTag(tag) ?? []);
+  const own = reader ? findOwn(reader, offered) : [];
+  return own.flatMap(({ tag }: LocaleTag): Language | [] => (tag === locale ? [] : (languages.get(tag) ?? [])));
+}
+
+export function createScope(project: Project, language: Language, options: CheckOptions): Scope {
+  const { source } = project;
+  const chain = [...new Set([language, ...parentsOf(project, language.locale), source])];
+  const definitions = Object.fromEntries(chain.toReversed().flatMap(({ styles }: Language) => Object.entries(styles)));
+  return { t: options.t, styles: options.styles, ignore: options.ignore, source, language, chain, definitions };
+}
+
+export function readOriginal(entry: unknown, styles: Styles): Original {
+  const { forms, choices, values, countId } = outline(entry, styles);
+  const tags = new Map<string, boolean>();
+  const byPath = new Map<string, ScannedForm>();
+  let arity = 0;
+  for (const form of forms) {
+    byPath.set(form.path.join('\0'), form);
+    for (const token of form.tokens) if (token.type === 'tag') tags.set(token.name, !!token.children);
+  }
+  for (const { index = -1 } of values.values()) arity = Math.max(arity, index + 1);
+  return { forms, choices, values, countId, tags, arity, byPath };
+}
+
+const originals = new WeakMap<CatalogEntry, Original>();
+
+export function originalOf(entry: CatalogEntry, source: Language): Original {
+  let original = originals.get(entry);
+  if (!original) {
+    original = readOriginal(entry.value, source.styles);
+    originals.set(entry, original);
+  }
+  return original;
+}
+
+/** The source's id for a translation's value: without `args`, the first argument and `count` are one value. */
+export function sourceId({ values, arity }: Original, id: string): string {
+  if (id === '%1' && !arity && values.has('count')) return 'count';
+  return id === 'count' && arity === 1 && values.get('%1')?.kind === 'number' && !values.has(id) ? '%1' : id;
+}
