@@ -28,3 +28,7 @@ export class SayfError extends Error {
     Object.assign(this, { code }, details);
   }
 }
+
+export function fail(code: ErrorCode, message: string): never {
+  throw new SayfError(code, message);
+}

@@ -1,5 +1,5 @@
 // The shape of a catalog: which of its objects are groups, choices and notes.
-import { MAX_NESTING } from '../base/limits.js';
+import { MAX_MESSAGE_LENGTH, MAX_NESTING } from '../base/limits.js';
 import { type Hash, isObject, isString } from '../base/objects.js';
 import { scanMessage } from './scan.js';
 import type { Placeholder } from './tree.js';
@@ -46,12 +46,12 @@ export const isNote = (group: Hash, name: string): boolean =>
 const withoutNotes = (choice: Hash): Choice['forms'] =>
   Object.entries(choice).filter(([name]: [string, unknown]): boolean => name[0] !== '@');
 
-/** Reads an object as a choice; anything else, a group included, gives `undefined`. It may throw `limit`. */
+/** Reads an object as a choice; anything else, a group included, gives `undefined`. */
 export function readChoice(entry: unknown): Choice | undefined {
   if (!isObject(entry)) return undefined;
   const forms = withoutNotes(entry);
   const [name, inner] = forms[0] ?? [''];
-  if (forms.length === 1 && isObject(inner)) {
+  if (forms.length === 1 && isObject(inner) && name.length <= MAX_MESSAGE_LENGTH) {
     const [by] = scanMessage(name);
     if (by?.type === 'value' && by.source === name) return { by, forms: withoutNotes(inner) };
   }

@@ -1,0 +1,8 @@
+export { type ErrorCode, SayfError } from './base/error.js';
+export { type Conversion, type ConversionDirective, createSprintf, type SprintfOptions } from './printf/create.js';
+export { type Sprintf, sprintf } from './printf/sprintf.js';
+export { format } from './runtime/format.js';
+export { createI18n, type I18n, type Locales } from './runtime/i18n.js';
+export type { DatePatterns, I18nOptions, StyleFunction, TranslatorOptions } from './runtime/options.js';
+export { type HtmlTags, type Messages, msg, type Part, type Translator, type Values } from './runtime/typing.js';
+export type { Catalog, NumberOverrides, StyleDefinition } from './syntax/catalog.js';

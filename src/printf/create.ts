@@ -1,0 +1,112 @@
+import { fail } from '../base/error.js';
+import { isString } from '../base/objects.js';
+import type { NumberSymbols } from '../locale/digits.js';
+import { createNumberFormat } from '../locale/numbers.js';
+import { readTag } from '../locale/tags.js';
+import { pad, resolveSizes } from './engine.js';
+import type { Field } from './scan.js';
+import {
+  compileField,
+  createDialect,
+  type ReadArgument,
+  type Sprintf,
+  type TakeArgument,
+  type WriteField,
+} from './sprintf.js';
+
+/** A directive, as a conversion of one's own gets it. */
+export interface ConversionDirective {
+  letter: string;
+  /** All between the `%` and the letter. */
+  spec: string;
+  flags: string;
+  width?: number;
+  precision?: number;
+  /** The text in braces. */
+  argument?: string;
+}
+
+// Declared as a method, so that a conversion may name the type of value that it expects.
+interface ConversionMethod {
+  convert(value: unknown, directive: ConversionDirective, args: unknown[]): string;
+}
+
+/** A constant, which takes no argument, or a function of the argument. */
+export type Conversion = string | ConversionMethod['convert'];
+
+export interface SprintfOptions {
+  /** Digits and symbols; without it `.` and `,`. */
+  locale?: string;
+  /** `'always'` treats every `d i u f` as if it had the `'` flag. */
+  group?: 'always';
+  /** Refuses arguments that no directive uses. */
+  strict?: boolean;
+  /** Letters of one's own. `'*'` catches every letter that has no entry. */
+  conversions?: Record<string, Conversion>;
+  /** `'none'` refuses arguments; `'single'` gives the one argument to every directive. */
+  input?: 'positional' | 'none' | 'single';
+}
+
+const MOST_ARGUMENTS: Record<string, number> = { positional: Infinity, none: 0, single: 1 };
+
+function readConversions(conversions: Record<string, Conversion>): Map<string, Conversion> {
+  for (const [letter, conversion] of Object.entries(conversions)) {
+    if (!/^[a-zA-Z*]$/.test(letter)) fail('bad-format', `conversions: "${letter}" is neither one ASCII letter nor "*"`);
+    if (!isString(conversion) && typeof conversion !== 'function') {
+      fail('bad-format', `conversions: the entry for "${letter}" must be a string or a function`);
+    }
+  }
+  return new Map(Object.entries(conversions));
+}
+
+function readSymbols(locale: string): NumberSymbols {
+  const tag = readTag(locale) ?? fail('bad-format', `the locale "${locale}" is no language tag such as "de-CH"`);
+  return createNumberFormat(tag.tag).symbols;
+}
+
+function compileOwn(field: Field, conversion: Conversion, read?: ReadArgument): WriteField {
+  const spec = field.source.slice(1, -1);
+  const argument = field.name?.[0] === '{' ? field.name.slice(1, -1) : undefined;
+  return (args: unknown[]): string => {
+    const directive = resolveSizes(field.directive, (index: number): unknown => args[index]);
+    if (isString(conversion)) return pad(conversion, directive);
+    const value = read?.(args);
+    if (read && value === undefined) fail('missing-value', 'its argument is missing');
+    const text: unknown = conversion(value, { ...directive, spec, argument }, args);
+    return pad(`${text ?? fail('bad-value', 'its conversion returned nothing')}`, directive);
+  };
+}
+
+/** A sprintf of one's own: with a locale, letters, or rules about arguments. */
+export function createSprintf(options: SprintfOptions = {}): Sprintf {
+  const { locale, group, strict, input = 'positional' } = options;
+  const most = MOST_ARGUMENTS[input];
+  if (typeof most !== 'number') fail('bad-format', `input is "${input}"; it may be "positional", "none" or "single"`);
+  if (group !== undefined && group !== 'always') fail('bad-format', `group is "${group}"; it may only be "always"`);
+  const conversions = readConversions(options.conversions ?? {});
+  const symbols = locale === undefined ? undefined : readSymbols(locale);
+
+  function compileOwnOrUsual(field: Field, takeInTurn: TakeArgument): WriteField {
+    const take: TakeArgument = (from) =>
+      takeInTurn(input === 'single' ? { index: 0, name: from.name?.[0] === '{' ? undefined : from.name } : from);
+    const { letter, flags } = field.directive;
+    // Ruby's `%{name}` ends in no letter, so nothing catches it.
+    const conversion = /[a-z]$/i.test(field.source) ? (conversions.get(letter) ?? conversions.get('*')) : undefined;
+    if (conversion !== undefined) {
+      return compileOwn(field, conversion, isString(conversion) || input === 'none' ? undefined : take(field));
+    }
+    const directive = { ...field.directive, flags: group && /[diuf]/i.test(letter) ? `${flags}'` : flags };
+    return compileField({ ...field, directive }, take, symbols);
+  }
+
+  const checkArguments = (format: string, args: unknown[], used: Set<unknown>): void => {
+    const extra = args.findIndex((_: unknown, index: number) => index >= most || (strict && !used.has(index)));
+    if (extra >= 0) fail('extra-value', `"${format}" has no use for argument ${extra + 1} of ${args.length}`);
+  };
+
+  return createDialect({
+    ownLetters: [...conversions.keys()].join('').replace('*', 'a-zA-Z'),
+    compileField: compileOwnOrUsual,
+    checkArguments: strict || input !== 'positional' ? checkArguments : undefined,
+  });
+}
