@@ -1,0 +1,59 @@
+import type { Command } from 'commander';
+import { type ImportResult, importFiles, type LanguageResult, UnknownFormat } from '../../formats/import.js';
+import type { FormatName } from '../../formats/registry.js';
+import { counted, formatOption, parseLocale, printRemarks } from '../exchange.js';
+import { openProject } from '../open.js';
+import { printable } from '../terminal.js';
+
+interface Flags {
+  from?: FormatName;
+  locale?: string;
+  dryRun?: boolean;
+  force?: boolean;
+}
+
+function describeChanges({ locale, differences }: LanguageResult): string[] {
+  return differences.map(({ key, before, after }): string => {
+    const old = before ? `${JSON.stringify(before)} -> ` : '';
+    return `${before ? '~' : '+'} ${locale} ${key}: ${old}${JSON.stringify(after)}`;
+  });
+}
+
+function summarize({ locale, differences, unchanged, files }: LanguageResult): string {
+  const changed = differences.filter(({ before }): boolean => !!before).length;
+  const counts = [`${counted(differences.length - changed, 'message')} added`];
+  if (changed) counts.push(`${changed} changed`);
+  if (unchanged) counts.push(`${unchanged} unchanged`);
+  const where = files.length > 1 ? counted(files.length, 'file') : files[0];
+  return `${locale}: ${counts.join(', ')}${where ? ` (${where})` : ''}`;
+}
+
+function report(result: ImportResult, dir: string, isDryRun: boolean): void {
+  const lines = [
+    ...(isDryRun ? result.languages.flatMap(describeChanges) : []),
+    ...result.languages.map(summarize),
+    isDryRun || !result.languages.some(({ files }): boolean => files.length > 0)
+      ? `Nothing was written${isDryRun ? ': this is a dry run' : ''}.`
+      : `Imported ${counted(result.languages.length, 'language')} from ${result.format} into ${dir}.`,
+  ];
+  process.stdout.write(`${lines.map(printable).join('\n')}\n`);
+  printRemarks(result);
+}
+
+export function define(command: Command): void {
+  command
+    .argument('<path...>', 'files or folders; they are never changed')
+    .addOption(formatOption('--from <format>', 'their format, where the files do not tell'))
+    .option('--locale <locale>', 'their language, where the files do not tell', parseLocale)
+    .option('--dry-run', 'show the changes and write nothing')
+    .option('--force', 'in a conflict, replace what the catalogs hold')
+    .action(async (paths: string[], { from, locale, dryRun = false, force = false }: Flags): Promise<void> => {
+      const { settings, project } = openProject(command, { mayBeEmpty: true, mayBeBroken: true });
+      try {
+        report(await importFiles(paths, { settings, project, from, locale, dryRun, force }), project.dir, dryRun);
+      } catch (error) {
+        if (error instanceof UnknownFormat) command.error(`error: ${error.message}`);
+        throw error;
+      }
+    });
+}

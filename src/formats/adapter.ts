@@ -1,0 +1,79 @@
+// What a format does, and what it leaves to the pipelines: finding files, writing, the report and the exit status.
+import type { SourceRecord } from '../check/record.js';
+import type { Language, Project } from '../files/language.js';
+import type { Place } from '../files/place.js';
+import type { Settings } from '../files/settings.js';
+import type { Change } from '../files/write.js';
+import type { Entry } from '../syntax/catalog.js';
+
+/** What `NAME/adapter.ts` exports as `adapter`. It writes no file and prints nothing. */
+export interface Adapter {
+  read(inputs: readonly Input[], context: ReadContext): Reading | Promise<Reading>;
+  /** Called for each language, the source included. One that the format has no use for gives no files. */
+  write(language: Language, context: WriteContext): Writing | Promise<Writing>;
+}
+
+/** Something that the user must be told. In a sheet, the place's line is the row. */
+export interface Remark {
+  place?: Place;
+  key?: string;
+  /** One or more whole sentences. */
+  reason: string;
+}
+
+export interface Remarks {
+  /** What was carried over, but is worth a look. */
+  notices: Remark[];
+  /** What was not carried over: an entry, or a whole file. Any of these makes the exit status 1. */
+  refusals: Remark[];
+}
+
+export interface Input {
+  file: string;
+  /** The language that `--locale` gives or else the path tells: `de.po`, `de/shop.json`, `app_de.arb`. */
+  locale?: string;
+  /** What the rest of the path tells: `['shop']` for `de/shop.json` and `shop/de.json`, `[]` for `de.json`. */
+  namespace: string[];
+}
+
+export interface ReadContext {
+  project: Project;
+  settings: Settings;
+  /** `--locale`, which wins over what a file says of itself. */
+  locale?: string;
+  /** `--force`: in a conflict, the file wins. */
+  force: boolean;
+}
+
+export type Arrival = Change & {
+  /** Where it stands in the input. */
+  place?: Place;
+  /** The adapter has ruled out a conflict. Without this, a change to what already has text needs `--force`. */
+  replaces?: boolean;
+  /** A translator saved or confirmed it, so it is no longer outdated. `source` is the text that they saw. */
+  confirmed?: { source?: Entry };
+};
+
+export interface Reading extends Remarks {
+  /** By canonical tag. An empty value erases no text, and a note is merged into the one that is there. */
+  changes: Map<string, Arrival[]>;
+}
+
+export interface WriteContext {
+  project: Project;
+  settings: Settings;
+  record: SourceRecord;
+  /** `--missing`: only what is untranslated or outdated. */
+  missing: boolean;
+  xliffVersion: '1.2' | '2.0';
+}
+
+export interface OutputFile {
+  /** Its path within `--out`. */
+  name: string;
+  content: string | Uint8Array;
+}
+
+export interface Writing extends Remarks {
+  files: OutputFile[];
+}

@@ -1,0 +1,71 @@
+// What arrives, held against what a language already has: no work is lost unless the user says so.
+import { isDeepStrictEqual } from 'node:util';
+import { readProperty } from '../base/objects.js';
+import type { Language, Note } from '../files/language.js';
+import { composeName } from '../files/names.js';
+import { formatPlace } from '../files/place.js';
+import type { SetEntry } from '../files/write.js';
+import { type Entry, hasText } from '../syntax/catalog.js';
+import type { Arrival, Remark } from './adapter.js';
+import { quote } from './remarks.js';
+
+/** A message whose text the import changes. */
+export interface Difference {
+  key: string;
+  before?: Entry;
+  after: Entry;
+}
+
+export interface Reconciled {
+  accepted: Arrival[];
+  differences: Difference[];
+  /** How many messages were there already, with the same text. */
+  unchanged: number;
+  conflicts: Remark[];
+}
+
+const conflictOver = (what: string, here: unknown, there: unknown): string =>
+  `${what} has ${quote(here)}, which is kept. To replace it with ${quote(there)}, add --force.`;
+
+/** Fields that the catalog's note has stay, unless the import may replace them. */
+function mergeNote(old: Note | undefined, given: SetEntry['note'], replaces: boolean): SetEntry['note'] {
+  if (!old || !given) return given;
+  const merged = replaces ? { ...old, ...given } : { ...old, ...given, ...old };
+  return isDeepStrictEqual(merged, old) ? undefined : merged;
+}
+
+function reconcileEntry(arrival: Arrival & SetEntry, language: Language | undefined, into: Reconciled): void {
+  const { key, value, place, replaces = false } = arrival;
+  const old = language?.entries.get(composeName(key));
+  const note = mergeNote(old?.note, arrival.note, replaces);
+  const isSame = isDeepStrictEqual(old?.value, value);
+  if (value === undefined || (old && (isSame || !hasText(value)))) {
+    if (isSame && hasText(value)) into.unchanged++;
+    into.accepted.push({ ...arrival, value: undefined, note });
+  } else if (old && hasText(old.value) && !replaces) {
+    into.conflicts.push({ place, key, reason: conflictOver(formatPlace(old), old.value, value) });
+  } else {
+    into.accepted.push({ ...arrival, note });
+    if (hasText(value))
+      into.differences.push({ key, before: hasText(old?.value) ? old?.value : undefined, after: value });
+  }
+}
+
+export function reconcile(arrivals: readonly Arrival[], language: Language | undefined, force: boolean): Reconciled {
+  const result: Reconciled = { accepted: [], differences: [], unchanged: 0, conflicts: [] };
+  for (const given of arrivals) {
+    const arrival: Arrival = force ? { ...given, replaces: true } : given;
+    if ('remove' in arrival) result.accepted.push(arrival);
+    else if ('key' in arrival) reconcileEntry(arrival, language, result);
+    else {
+      const [key, old, setting] =
+        'style' in arrival
+          ? [`$styles.${arrival.style}`, readProperty(language?.styles, arrival.style), arrival.definition]
+          : ['$number', language?.number, arrival.number];
+      if (isDeepStrictEqual(old, setting)) continue;
+      if (!old || arrival.replaces) result.accepted.push(arrival);
+      else result.conflicts.push({ place: arrival.place, key, reason: conflictOver('The catalog', old, setting) });
+    }
+  }
+  return result;
+}

@@ -1,0 +1,31 @@
+import { FileError, formatPlace, startOf } from '../files/place.js';
+import type { Remark } from './adapter.js';
+
+/** Thrown where an entry cannot be converted. Its message is the reason. */
+export class Refusal extends Error {
+  override name = 'Refusal';
+}
+
+export function refuse(reason: string): never {
+  throw new Refusal(reason);
+}
+
+/** What was thrown while reading a file, as the refusal of that file. */
+export function fileRefusal(error: unknown, file: string): Remark {
+  if (!(error instanceof FileError)) return { place: startOf(file), reason: (error as Error).message };
+  return { place: error.place, reason: error.message.slice(formatPlace(error.place).length + 2) };
+}
+
+/** A warning that starts with `file:line:column`, as those of `readText` do, as a notice. */
+export function warningNotice(warning: string, file: string): Remark {
+  const [, line, column, reason] = /^:(\d+):(\d+): (.*)/s.exec(warning.slice(file.length)) ?? [];
+  return reason ? { place: { file, line: Number(line), column: Number(column) }, reason } : { reason: warning };
+}
+
+const MAX_QUOTED = 120;
+
+/** A user's text or entry within a sentence, cut short if it is long. */
+export function quote(value: unknown): string {
+  const text = JSON.stringify(value) ?? '';
+  return text.length > MAX_QUOTED ? `${text.slice(0, MAX_QUOTED - 1).replace(/[\ud800-\udbff]$/, '')}…` : text;
+}
