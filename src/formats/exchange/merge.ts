@@ -1,0 +1,189 @@
+// Translations that come back, against the catalog as it is now. Nothing is written here.
+import { isObject, isString } from '../../base/objects.js';
+import { createChecker } from '../../check/entry.js';
+import type { Finding } from '../../check/finding.js';
+import { emptyEntry } from '../../check/forms.js';
+import { fingerprint, type SourceRecord } from '../../check/record.js';
+import type { Mark } from '../../check/record-file.js';
+import { statusOf } from '../../check/status.js';
+import type { CheckOptions } from '../../check/subject.js';
+import type { Project } from '../../files/language.js';
+import { composeName } from '../../files/names.js';
+import type { Entry } from '../../syntax/catalog.js';
+import { formAt, isWritten, withFormAt } from './shape.js';
+
+/** One form, or with an empty `form` a whole entry. */
+export interface Returned {
+  key: string;
+  /** The path of the form, as in `listForms`. */
+  form: string[];
+  text: Entry;
+  /** The `fingerprint` of what stood there when it was sent out. Without it, no translation is replaced unasked. */
+  base?: string;
+  /** The entry's source as the translator saw it, if that is not the current one. */
+  earlierSource?: Entry;
+  /** The translator says that it fits the source, so it is no longer outdated even if it is unchanged. */
+  isConfirmed?: boolean;
+}
+
+export interface MergeOptions extends CheckOptions {
+  record?: SourceRecord;
+  /** In a conflict, the returned text wins. */
+  force?: boolean;
+}
+
+export interface Remark<Item> {
+  item: Item;
+  /** Only with a `warning` did the item go in. */
+  kind: 'conflict' | 'refused' | 'warning';
+  message: string;
+}
+
+export interface Merged<Item> {
+  /** For `writeChanges`. */
+  changes: { key: string; value: Entry }[];
+  /** For `syncRecord`, once the changes are written. */
+  marks: Mark[];
+  /** In the order of the items. */
+  remarks: Remark<Item>[];
+}
+
+interface Merging<Item> extends Merged<Item> {
+  project: Project;
+  locale: string;
+  options: MergeOptions;
+  check(key: string, value: Entry): Finding[];
+}
+
+/** An empty text erases nothing, and a form that fails `check` is refused while the others go in. */
+export function mergeReturned<Item extends Returned>(
+  project: Project,
+  locale: string,
+  items: readonly Item[],
+  options: MergeOptions,
+): Merged<Item> {
+  const check = createChecker(project, locale, options);
+  const merging: Merging<Item> = { project, locale, options, check, changes: [], marks: [], remarks: [] };
+  const byKey = new Map<string, Item[]>();
+  for (const item of items) {
+    if (!isWritten(item.text)) continue;
+    const key = composeName(item.key);
+    if (!byKey.get(key)?.push(item)) byKey.set(key, [item]);
+  }
+  for (const [key, group] of byKey) mergeEntry(merging, key, group);
+  const order = new Map(items.map((item: Item, index: number): [Item, number] => [item, index]));
+  const { changes, marks, remarks } = merging;
+  remarks.sort((a, b): number => (order.get(a.item) as number) - (order.get(b.item) as number));
+  return { changes, marks, remarks };
+}
+
+function mergeEntry<Item extends Returned>(merging: Merging<Item>, key: string, items: Item[]): void {
+  const { project, locale, options, remarks } = merging;
+  const source = project.source.entries.get(key)?.value;
+  const own = project.languages.get(locale)?.entries.get(key)?.value;
+  if (source === undefined) {
+    for (const item of items.filter(({ form, text }: Item): boolean => !isSame(formAt(own, form), text))) {
+      remarks.push({ item, kind: 'refused', message: 'The source has no such key.' });
+    }
+    return;
+  }
+  const isOutdated = statusOf(project, options.record, locale, key).state === 'outdated';
+  const wanted = distinct(merging, selectEdits(merging, items, own, isOutdated));
+  const start = isWritten(own) ? own : blankFor(wanted, own, emptyEntry(source, locale));
+  const { value, accepted } = applyChecked(merging, key, start, wanted);
+  const earlierSource = items.find((item: Item): boolean => item.earlierSource !== undefined)?.earlierSource;
+  if (accepted[0]) {
+    merging.changes.push({ key, value });
+    merging.marks.push({ locale, key, source: earlierSource });
+    const message = 'The source has changed since the export, so this translation counts as outdated.';
+    if (earlierSource !== undefined) remarks.push({ item: accepted[0], kind: 'warning', message });
+  } else if (isOutdated && earlierSource === undefined) {
+    const isConfirmed = (item: Item): boolean => !!item.isConfirmed && isSame(formAt(own, item.form), item.text);
+    if (items.every(isConfirmed)) merging.marks.push({ locale, key });
+  }
+}
+
+const isSame = (a: Entry | undefined, b: Entry): boolean =>
+  isString(a) && isString(b) ? a.normalize() === b.normalize() : JSON.stringify(a) === JSON.stringify(b);
+
+const quote = (entry: Entry): string => JSON.stringify(entry).replace(/(?<=^.{200}).+/su, '…');
+
+/** The items that the translator changed, less those that meet a change made here. */
+function selectEdits<Item extends Returned>(
+  { options, remarks }: Merging<Item>,
+  items: Item[],
+  own: Entry | undefined,
+  isOutdated: boolean,
+): Item[] {
+  if (!isWritten(own)) return items;
+  return items.filter((item: Item): boolean => {
+    const current = formAt(own, item.form);
+    if (isSame(current, item.text) || fingerprint(item.text) === item.base) return false;
+    if (current === undefined) {
+      remarks.push({ item, kind: 'refused', message: 'The translation has other forms now. Export it again.' });
+      return false;
+    }
+    // Nobody has touched an outdated translation since its source changed.
+    const isUntouched = item.base ? fingerprint(current) === item.base : isOutdated && item.earlierSource === undefined;
+    if (isUntouched || !isWritten(current) || options.force) return true;
+    const cause = item.base
+      ? `Conflict: the translation was changed here since the export, to ${quote(current)}.`
+      : `Conflict: the catalog has ${quote(current)}, and the file does not tell which text it was made from.`;
+    remarks.push({ item, kind: 'conflict', message: `${cause} With --force, ${quote(item.text)} replaces it.` });
+    return false;
+  });
+}
+
+/** Of two texts for one form the first counts. */
+function distinct<Item extends Returned>({ remarks }: Merging<Item>, items: Item[]): Item[] {
+  const byForm = new Map<string, Item>();
+  for (const item of items) {
+    const id = item.form.join('\0');
+    const first = byForm.get(id);
+    if (!first || fingerprint(first.text) === first.base) byForm.set(id, item);
+    else if (!isSame(first.text, item.text) && fingerprint(item.text) !== item.base) {
+      remarks.push({ item, kind: 'refused', message: `It is translated twice, first as ${quote(first.text)}.` });
+    }
+  }
+  return [...byForm.values()];
+}
+
+/** The empty forms around a first translation, so that what is still missing falls back rather than taking `other`. */
+const blankFor = (items: Returned[], ...blanks: (Entry | undefined)[]): Entry | undefined =>
+  blanks.find((blank) => isObject(blank) && items.every(({ form }: Returned): boolean => formAt(blank, form) === ''));
+
+const startsWith = (path: readonly string[], start: readonly string[]): boolean =>
+  start.every((name: string, depth: number): boolean => path[depth] === name);
+
+const concerns = ({ form = [] }: Finding, item: Returned): boolean =>
+  startsWith(item.form, form) || startsWith(form, item.form);
+
+const identify = ({ code, form, message, translation }: Finding): string =>
+  JSON.stringify([code, form, message, translation]);
+
+/** Sets the items' forms, leaving out those that would bring a new error. */
+function applyChecked<Item extends Returned>(
+  { check, remarks }: Merging<Item>,
+  key: string,
+  start: Entry | undefined,
+  items: Item[],
+): { value: Entry; accepted: Item[] } {
+  const known = new Set(items.length && start ? check(key, start).map(identify) : []);
+  let accepted = items;
+  while (accepted.length) {
+    const value = accepted.reduce((entry: Entry, { form, text }: Item) => withFormAt(entry, form, text), start ?? '');
+    const findings = check(key, value).filter((finding: Finding): boolean => !known.has(identify(finding)));
+    const errors = findings.filter(({ severity }: Finding): boolean => severity === 'error');
+    const judged = errors.length ? errors : findings.filter(({ translation }): boolean => translation !== undefined);
+    const passed = accepted.filter((item: Item): boolean => {
+      // A lone text that became `other` is judged under a longer path, and its errors concern no item.
+      const own = judged.filter((finding: Finding): boolean => concerns(finding, item));
+      const message = own.map(({ code, message }: Finding): string => `${message} (${code})`).join(' ');
+      if (message) remarks.push({ item, kind: errors.length ? 'refused' : 'warning', message });
+      return !message || !errors.length;
+    });
+    if (passed.length === accepted.length) return { value, accepted };
+    accepted = passed;
+  }
+  return { value: start ?? '', accepted };
+}
