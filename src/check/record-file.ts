@@ -1,4 +1,4 @@
-// The record on disk. This is the only file of this folder that does I/O.
+// The record on disk. With fix.ts, this is all the I/O of this folder.
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import { isObject, isString, readProperty } from '../base/objects.js';

@@ -32,7 +32,7 @@ export function mangledPlaceholders(form: FormSubject): void {
   const outside = withoutTokens(form);
   const inSource = withoutTokens(form.model);
   const slips = [...findBracketed(form, outside, present), ...findDirectives(form, outside, present)].filter(
-    ({ source }: Slip, index: number): boolean => index < 50 && !inSource.includes(source),
+    ({ source, meant }: Slip, index: number): boolean => index < 50 && source !== meant && !inSource.includes(source),
   );
   if (!slips.length) return;
   let text = '';

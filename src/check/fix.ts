@@ -1,0 +1,77 @@
+// `sayf check --fix`: writes the mends that have one possible answer.
+import { writeWhole } from '../files/atomic.js';
+import type { CatalogFile, Language, Project } from '../files/language.js';
+import { refreshLanguage } from '../files/project.js';
+import { type SetEntry, writeChanges } from '../files/write.js';
+import type { Entry } from '../syntax/catalog.js';
+import { createChecker, isIgnored } from './entry.js';
+import { applyFix, type Finding } from './finding.js';
+import { checkLanguage, type ProjectOptions } from './project.js';
+import { earlierSource } from './record.js';
+import type { Mark } from './record-file.js';
+
+// One mend can uncover another. This many rounds are more than any real message needs.
+const MAX_ROUNDS = 12;
+
+export interface Fixed {
+  /** How many entries and files were mended. */
+  count: number;
+  /** For `syncRecord`: a mend makes no translation current, and none outdated. */
+  marks: Mark[];
+}
+
+/** Mends these languages, the source first, and brings `project` up to date. */
+export function fixProject(project: Project, locales: string[], options: ProjectOptions): Fixed {
+  const before = { source: project.source, languages: [...project.languages.values()] };
+  const keys = new Set<string>();
+  let count = 0;
+  for (const locale of locales) {
+    const language = project.languages.get(locale) as Language;
+    if (language.errors.length) continue;
+    const changes = mendEntries(project, language, options);
+    if (changes.length) writeChanges(project, locale, changes);
+    for (const { key } of changes) keys.add(key);
+    const { files } = project.languages.get(locale) as Language;
+    const plain = isIgnored(options, 'not-plain-json') ? 0 : files.filter(makePlain).length;
+    if (plain) refreshLanguage(project, locale);
+    count += changes.length + plain;
+  }
+  const marks = before.languages.flatMap(({ locale, entries }: Language): Mark[] =>
+    [...keys].map((key: string): Mark => {
+      const [source, translation] = [before.source.entries.get(key)?.value, entries.get(key)?.value];
+      return {
+        locale,
+        key,
+        source: earlierSource(options.record?.get(locale)?.get(key), source ?? '', translation ?? ''),
+      };
+    }),
+  );
+  return { count, marks };
+}
+
+function mendEntries(project: Project, language: Language, options: ProjectOptions): SetEntry[] {
+  const fixable = checkLanguage(project, language, options).filter(({ fix }: Finding): boolean => !!fix);
+  const check = createChecker(project, language.locale, options);
+  return [...new Set(fixable.map(({ key }: Finding): string => key as string))].map((key: string): SetEntry => {
+    let value = language.entries.get(key)?.value as Entry;
+    for (let round = 0; round < MAX_ROUNDS; round++) {
+      const findings = check(key, value).filter(({ fix }: Finding): boolean => !!fix);
+      const renaming = findings.find(({ fix }: Finding): boolean => !!fix && 'name' in fix);
+      const firstOfEachForm = new Map(findings.toReversed().map((finding: Finding) => [`${finding.form}`, finding]));
+      if (!findings.length) break;
+      value = renaming ? applyFix(value, renaming) : [...firstOfEachForm.values()].reduce(applyFix, value);
+    }
+    return { key, value };
+  });
+}
+
+/** Saves a file as UTF-8 without trailing commas. Comments stay: where they should go is for a person to say. */
+function makePlain({ file, text = '', encoding, bom, liberties = [] }: CatalogFile): boolean {
+  const commas = liberties.filter(({ kind }): boolean => kind === 'trailingComma').map(({ offset }): number => offset);
+  const plain = [-1, ...commas]
+    .map((comma: number, index: number): string => text.slice(comma + 1, commas[index]))
+    .join('');
+  const content = plain.trim() ? plain : '{}\n';
+  if (content === text && encoding === 'utf-8') return false;
+  return writeWhole(file, bom && encoding === 'utf-8' ? `\ufeff${content}` : content);
+}
