@@ -4,5 +4,14 @@ export { type Sprintf, sprintf } from './printf/sprintf.js';
 export { format } from './runtime/format.js';
 export { createI18n, type I18n, type Locales } from './runtime/i18n.js';
 export type { DatePatterns, I18nOptions, StyleFunction, TranslatorOptions } from './runtime/options.js';
-export { type HtmlTags, type Messages, msg, type Part, type Translator, type Values } from './runtime/typing.js';
+export {
+  type FoundKey,
+  type HtmlTags,
+  type MessageKey,
+  type Messages,
+  msg,
+  type Part,
+  type Translator,
+  type Values,
+} from './runtime/typing.js';
 export type { Catalog, NumberOverrides, StyleDefinition } from './syntax/catalog.js';

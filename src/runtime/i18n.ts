@@ -14,11 +14,13 @@ import { createWarner } from './warn.js';
 /** One tag, or several in order of preference. */
 export type Locales = string | readonly string[];
 
+type Prefixed<Prefix> = Omit<TranslatorOptions, 'prefix'> & { prefix?: Prefix };
+
 export interface I18n {
   /** A `t` for these locales. It is cheap enough to call for each request. */
-  translator(locale: Locales, options?: TranslatorOptions): Translator;
+  translator<Prefix extends string = ''>(locale: Locales, options?: Prefixed<Prefix>): Translator<Prefix>;
   /** Fetches the catalogs that these locales read, each once, and gives the `t`. */
-  load(locale: Locales, options?: TranslatorOptions): Promise<Translator>;
+  load<Prefix extends string = ''>(locale: Locales, options?: Prefixed<Prefix>): Promise<Translator<Prefix>>;
   /** Merges a catalog by full key, or with `replace` swaps it. Existing translators see it. */
   add(locale: string, catalog: Catalog, options?: { replace?: boolean }): void;
   /** Calls the listener whenever a catalog is added or loaded. Returns a function that ends this. */
