@@ -1,0 +1,89 @@
+import stringWidth from 'string-width';
+import { punctuate } from '../../locale/digits.js';
+import type { Grouping } from '../../printf/commify.js';
+import { alignRows, type Reserve } from './columns.js';
+import type { Encoding } from './encodings.js';
+import { type Filter, Grouper } from './grouper.js';
+import { printRow, type Row, readRow } from './rows.js';
+
+/** A batch ends at whichever comes first. */
+const MAX_BATCH_ROWS = 1000;
+const MAX_BATCH_LENGTH = 131_072;
+/** A longer line is no row of a table: its numbers are grouped as it streams by. */
+const MAX_LINE_LENGTH = 4096;
+/** The last lines of a batch are laid out again with the next, which takes its widths from them. */
+const CARRIED_ROWS = 8;
+
+/** Groups the numbers of a stream and keeps its columns lined up, a batch of lines at a time. */
+export class Aligner implements Filter {
+  readonly #grouping: Grouping;
+  readonly #encoding: Encoding;
+  readonly #separatorWidth: number;
+  #carried: Row[] = [];
+  #batch: Row[] = [];
+  #batchLength = 0;
+  #partialLine = '';
+  #longLine: Grouper | undefined;
+
+  constructor(grouping: Grouping, encoding: Encoding) {
+    this.#grouping = grouping;
+    this.#encoding = encoding;
+    this.#separatorWidth = stringWidth(encoding.toText(grouping.symbols.group));
+  }
+
+  get isHolding(): boolean {
+    return this.#batch.length > 0;
+  }
+
+  *push(text: string): Generator<string> {
+    for (let start = 0; start < text.length; ) {
+      const end = text.indexOf('\n', start) + 1 || text.length;
+      const line = this.#partialLine + text.slice(start, end);
+      const isWhole = text[end - 1] === '\n';
+      start = end;
+      this.#partialLine = '';
+      if (this.#longLine || line.length > MAX_LINE_LENGTH) {
+        yield* this.flush();
+        this.#longLine ??= new Grouper(this.#grouping);
+        yield* this.#longLine.push(line);
+        if (isWhole) this.#longLine = undefined;
+      } else if (isWhole) {
+        if (this.#batch.length >= MAX_BATCH_ROWS || this.#batchLength >= MAX_BATCH_LENGTH) yield* this.flush();
+        this.#add(line);
+      } else {
+        this.#partialLine = line;
+      }
+    }
+  }
+
+  *flush(): Generator<string> {
+    if (this.isHolding) yield this.#layOut((digits: number): number => this.#growthOf(digits));
+  }
+
+  *end(): Generator<string> {
+    if (this.#partialLine) this.#add(this.#partialLine);
+    yield this.#layOut(undefined);
+    yield* this.#longLine?.end() ?? [];
+  }
+
+  #add(line: string): void {
+    this.#batch.push(readRow(line, this.#grouping, this.#encoding, this.#separatorWidth));
+    this.#batchLength += line.length;
+  }
+
+  #growthOf(digits: number): number {
+    const { symbols, minDigits } = this.#grouping;
+    const grouped = punctuate('1'.repeat(digits), 0, { ...symbols, group: ',' }, minDigits);
+    return Math.max(0, grouped.length - Math.max(1, digits)) * this.#separatorWidth;
+  }
+
+  #layOut(reserve: Reserve | undefined): string {
+    const rows = [...this.#carried, ...this.#batch];
+    alignRows(rows, reserve);
+    const text = this.#batch.map(printRow).join('');
+    this.#carried = rows.slice(-CARRIED_ROWS);
+    this.#batch = [];
+    this.#batchLength = 0;
+    return text;
+  }
+}
