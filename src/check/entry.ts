@@ -1,17 +1,18 @@
 // One entry against its source.
 import { SayfError } from '../base/error.js';
-import { MAX_MESSAGE_LENGTH } from '../base/limits.js';
+import { MAX_MESSAGE_LENGTH, MAX_NESTING } from '../base/limits.js';
 import { isString } from '../base/objects.js';
 import { nearestNode } from '../files/json-tree.js';
 import { type CatalogEntry, type Language, languageOf, type Project } from '../files/language.js';
 import type { Place } from '../files/place.js';
 import type { Entry } from '../syntax/catalog.js';
+import type { Token } from '../syntax/tree.js';
 import { expect } from './expectation.js';
 import { CODES, type Code, type Finding } from './finding.js';
 import { type Form, unfold } from './forms.js';
 import { checkChoice, checkUnchosen, type ReportAt } from './rules/choices.js';
 import { directives } from './rules/directives.js';
-import { encoding } from './rules/encoding.js';
+import { encoding, MAY_BE_GARBLED } from './rules/encoding.js';
 import { mangledPlaceholders } from './rules/mangled.js';
 import { placeholders } from './rules/placeholders.js';
 import { references } from './rules/references.js';
@@ -21,6 +22,7 @@ import { tags } from './rules/tags.js';
 import { rawHtml, tooLong, whitespace } from './rules/text.js';
 import {
   type CheckOptions,
+  type Count,
   createScope,
   type Details,
   type EntrySubject,
@@ -29,7 +31,7 @@ import {
   readOriginal,
   type Scope,
 } from './subject.js';
-import { scanText } from './values.js';
+import { idOf, scanText } from './values.js';
 
 // In this order: a rule that mends the text spares the later ones from reporting the same slip.
 const FORM_RULES: ((form: FormSubject) => void)[] = [
@@ -46,6 +48,22 @@ const FORM_RULES: ((form: FormSubject) => void)[] = [
   unnamedArguments,
   groupedYear,
 ];
+
+const TEXT_RULES: typeof FORM_RULES = [mangledPlaceholders, tooLong, whitespace, encoding, rawHtml];
+
+/** Whether a translation has just the placeholders and tags of its source, in order, so that only its text can be wrong. */
+function isFaithful({ entry, text, tokens, model, counts }: FormSubject): boolean {
+  const isCopy = (token: Token, index: number): boolean =>
+    token.type !== 'reference' && token.source === model.tokens[index]?.source;
+  const hasCount = ({ id }: Count): boolean => tokens.some((token) => token.type === 'value' && idOf(token) === id);
+  return (
+    !entry.isSource &&
+    tokens.length === model.tokens.length &&
+    tokens.every(isCopy) &&
+    counts.every(hasCount) &&
+    !text.includes('</')
+  );
+}
 
 /**
  * Checks values for one language: what a translator is typing, or a row of a sheet. The language need not exist yet.
@@ -80,6 +98,15 @@ export const startOfLanguage = ({ locale, files }: Language): Place => ({
   column: 1,
 });
 
+/** Most texts have nothing that any rule looks for. */
+const isPlainText = (value: Entry): boolean =>
+  isString(value) &&
+  value !== '' &&
+  value.length <= MAX_MESSAGE_LENGTH &&
+  !/^\s|[<%&]/.test(value) &&
+  value.trimEnd() === value &&
+  !MAY_BE_GARBLED.test(value);
+
 /** `own` is where the language has the key, if it has; `value` is what to check. */
 export function checkEntry(
   scope: Scope,
@@ -88,6 +115,8 @@ export function checkEntry(
   value: Entry,
   findings: Finding[],
 ): void {
+  if (source.note?.max === undefined && own?.note?.max === undefined && isPlainText(source.value) && isPlainText(value))
+    return;
   const { t, language } = scope;
   const { key } = source;
   const add = (path: string[], code: Code, message: string, details?: Details, texts?: Partial<Finding>): void => {
@@ -118,7 +147,9 @@ export function checkEntry(
     const note = own?.note && own !== source ? { ...source.note, ...own.note } : source.note;
     const entry: EntrySubject = { scope, t, key, isSource, original, note };
     const { forms, choices } = isSource ? original : unfold(value);
-    const hasSource = original.forms.some(({ text }: Form): boolean => text !== '');
+    const hasSource = original.forms.some(
+      ({ text, steps }: Form): boolean => text !== '' || steps.length > MAX_NESTING,
+    );
     if (isSource && !hasSource) {
       add([], 'empty-source', t('check.emptySource'));
       return;
@@ -135,7 +166,7 @@ export function checkEntry(
     }
     for (const form of forms) {
       if (form.text) checkForm(entry, form, add);
-      else if (isSource) add(form.path, 'empty-source', t('check.emptySource'));
+      else if (isSource && form.steps.length <= MAX_NESTING) add(form.path, 'empty-source', t('check.emptySource'));
     }
   } catch (error) {
     if (!(error instanceof SayfError)) throw error;
@@ -156,7 +187,7 @@ function checkForm(entry: EntrySubject, { path, steps, text }: Form, add: Add): 
   };
   const tokens = text === model.text ? model.tokens : scanText(text);
   const form: FormSubject = { entry, t: entry.t, path, steps, text, tokens, model, alternative, counts, report };
-  for (const rule of FORM_RULES) {
+  for (const rule of isFaithful(form) ? TEXT_RULES : FORM_RULES) {
     checked = form.text;
     rule(form);
   }

@@ -1,7 +1,7 @@
 // Pseudo-translations: readable to the developer, and different enough to show what is hard-coded, cut off or mirrored wrongly.
 import type { Language } from '../files/language.js';
 import { type Entry, hasText } from '../syntax/catalog.js';
-import { blankOut, blankOutUrls } from '../syntax/scan.js';
+import { blankOut } from '../syntax/scan.js';
 import type { Token } from '../syntax/tree.js';
 import { reshape } from './forms.js';
 import { respell } from './subject.js';
@@ -15,14 +15,16 @@ export type PseudoLocale = (typeof PSEUDO_LOCALES)[number];
 const PLAIN = 'abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ';
 const ACCENTED = 'áƀçḓéḟĝĥîĵķļṁñöṕǫŕŝṱûṽŵẋýẑĀƁĈḒĒḞĜĤĪĴĶĻṀŅŌṔǪŖŜṰŪṼŴẊŶẐ';
 // Markup, addresses and other syntaxes' placeholders mean something to a program.
-const VERBATIM = /<[^<>]*>|\{[^{}]*\}|&#?\w+;/g;
+const VERBATIM = /<[^<>]*>|\{[^{}]*\}|&#?\w+;|\b(?:\w+:\/\/|www\.|mailto:|tel:)[^\s"<]*|[\w.+-]{1,64}@[\w.-]+/g;
 
 /** Changes the words of a message and nothing else. */
 function mapWords(text: string, change: (word: string) => string): string {
-  const blanked = respell(blankOutUrls(text), scanText(text), ({ source }: Token): string => ' '.repeat(source.length));
+  const blanked = respell(blankOut(text, VERBATIM), scanText(text), ({ source }: Token): string =>
+    ' '.repeat(source.length),
+  );
   let result = '';
   let position = 0;
-  for (const { 0: word, index } of blankOut(blanked, VERBATIM).matchAll(/[\p{L}\p{M}]+(?:['’][\p{L}\p{M}]+)*/gu)) {
+  for (const { 0: word, index } of blanked.matchAll(/[\p{L}\p{M}]+(?:['’][\p{L}\p{M}]+)*/gu)) {
     result += text.slice(position, index) + change(word);
     position = index + word.length;
   }

@@ -1,4 +1,4 @@
-// The record on disk. With fix.ts, this is all the I/O of this folder.
+// The record on disk. With fix.ts and words.ts, this is all the I/O of this folder.
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import { isObject, isString, readProperty } from '../base/objects.js';
@@ -26,7 +26,9 @@ interface Stored {
   eol: string;
 }
 
-const isStamp = (row: unknown): row is Stamp =>
+type Row = [locale: string, key: string, fingerprint: string, source: Entry];
+
+const isRow = (row: unknown): row is Row =>
   Array.isArray(row) &&
   isString(row[0]) &&
   isString(row[1]) &&
@@ -41,23 +43,31 @@ function parseLine(line: string): unknown {
   }
 }
 
+/** A stamp that is current shares the source's key and entry, so that it is small and quick to compare. */
+function addRow({ source }: Project, record: SourceRecord, row: Row): void {
+  const stamps = record.get(row[0]) ?? new Map<string, Stamp>();
+  if (!stamps.size) record.set(row[0], stamps);
+  const original = source.entries.get(row[1]);
+  const key = original?.key ?? row[1];
+  const isCurrent = original && isSameJson(original.value, row[3]);
+  stamps.set(key, { fingerprint: row[2], source: isCurrent ? original.value : row[3], rival: stamps.get(key) });
+}
+
+const isSameJson = (a: Entry, b: Entry): boolean => (isString(a) ? a === b : JSON.stringify(a) === JSON.stringify(b));
+
 function readStored(project: Project): Stored {
   const file = recordFile(project);
   const text = existsSync(file) ? readText(file, { maxBytes: MAX_RECORD_BYTES }).text : '';
   const eol = /\r?\n/.exec(text)?.[0] ?? '\n';
   const stored: Stored = { record: new Map(), isForeign: false, isUntidy: false, eol };
+
   let number = 0;
   for (const line of text.split('\n')) {
     number++;
     const row = parseLine(line.length > 1 ? line : 'null');
-    const version = isStamp(row) ? undefined : readProperty(row, 'version');
-    if (isStamp(row)) {
-      const stamps = stored.record.get(row[0]) ?? new Map<string, Stamp[]>();
-      if (!stamps.size) stored.record.set(row[0], stamps);
-      const earlier = stamps.get(row[1]);
-      if (earlier) earlier.push(row);
-      else stamps.set(row[1], [row]);
-    } else if (version === VERSION) stored.isForeign ||= readProperty(row, 'source') !== project.source.locale;
+    const version = isRow(row) ? undefined : readProperty(row, 'version');
+    if (isRow(row)) addRow(project, stored.record, row);
+    else if (version === VERSION) stored.isForeign ||= readProperty(row, 'source') !== project.source.locale;
     else if (version)
       throw new Error(`${file}:${number}:1: A newer sayf wrote this file (version ${version}). Update sayf.`);
     else if (MERGE_MARKER.test(line)) stored.isUntidy = true;
@@ -70,9 +80,13 @@ function readStored(project: Project): Stored {
 function writeStored(project: Project, { record, eol }: Stored): void {
   const blocks = [JSON.stringify({ version: VERSION, source: project.source.locale, about: ABOUT })];
   for (const locale of [...record.keys()].sort()) {
-    const stamps = record.get(locale) as Map<string, Stamp[]>;
-    const rows = [...stamps.keys()].sort().flatMap((key: string): Stamp[] => stamps.get(key) as Stamp[]);
-    if (rows.length) blocks.push(rows.map((row: Stamp): string => JSON.stringify(row)).join(eol));
+    const stamps = record.get(locale) as Map<string, Stamp>;
+    const lines: string[] = [];
+    for (const key of [...stamps.keys()].sort()) {
+      for (let one = stamps.get(key); one; one = one.rival)
+        lines.push(JSON.stringify([locale, key, one.fingerprint, one.source]));
+    }
+    if (lines.length) blocks.push(lines.join(eol));
   }
   // The empty line keeps two languages' edits apart, so that git merges them.
   writeWhole(recordFile(project), blocks.join(eol + eol) + eol);

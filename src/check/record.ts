@@ -6,10 +6,16 @@ import { type Entry, hasText } from '../syntax/catalog.js';
 import { type Form, listForms } from './forms.js';
 
 /** One line of the file. */
-export type Stamp = [locale: string, key: string, fingerprint: string, source: Entry];
+export interface Stamp {
+  /** Of the translation. */
+  fingerprint: string;
+  source: Entry;
+  /** Another stamp of the same key, which a merge left behind. */
+  rival?: Stamp;
+}
 
-/** By locale and key. After a merge a key may have several stamps. */
-export type SourceRecord = Map<string, Map<string, Stamp[]>>;
+/** By locale and key. */
+export type SourceRecord = Map<string, Map<string, Stamp>>;
 
 /** An entry as one text, whatever its order of forms, its notes and its empty forms. */
 function essence(entry: Entry): string {
@@ -32,21 +38,22 @@ export function fingerprint(entry: Entry): string {
 const saysTheSame = (a: Entry, b: Entry): boolean => a === b || essence(a).normalize() === essence(b).normalize();
 
 /** The source that a translation was made against, if that is not the current one. A translation edited since is current. */
-export function earlierSource(
-  stamps: readonly Stamp[] | undefined,
-  source: Entry,
-  translation: Entry,
-): Entry | undefined {
-  if (!stamps || (stamps.length === 1 && saysTheSame((stamps[0] as Stamp)[3], source))) return undefined;
+export function earlierSource(first: Stamp | undefined, source: Entry, translation: Entry): Entry | undefined {
+  if (!first || (!first.rival && saysTheSame(first.source, source))) return undefined;
   const print = fingerprint(translation);
-  const matching = stamps.filter((stamp: Stamp): boolean => stamp[2] === print);
-  return matching.some((stamp: Stamp): boolean => saysTheSame(stamp[3], source)) ? undefined : matching[0]?.[3];
+  let earlier: Entry | undefined;
+  for (let stamp: Stamp | undefined = first; stamp; stamp = stamp.rival) {
+    if (stamp.fingerprint !== print) continue;
+    if (saysTheSame(stamp.source, source)) return undefined;
+    earlier = stamp.source;
+  }
+  return earlier;
 }
 
 /** Notes that a translation, as it is now, was made against `source`. */
 export function stamp(record: SourceRecord, locale: string, key: string, translation: Entry, source: Entry): void {
-  const stamps = record.get(locale) ?? new Map<string, Stamp[]>();
-  record.set(locale, stamps.set(key, [[locale, key, fingerprint(translation), source]]));
+  const stamps = record.get(locale) ?? new Map<string, Stamp>();
+  record.set(locale, stamps.set(key, { fingerprint: fingerprint(translation), source, rival: undefined }));
 }
 
 /** Stamps the translations that are new or were edited, and drops the stamps of those that are gone. It tells if it changed any. */
@@ -56,17 +63,17 @@ export function updateRecord(record: SourceRecord, { source, languages }: Projec
   for (const locale of record.keys()) if (!languages.has(locale)) hasChanged = record.delete(locale);
   for (const { locale, entries, errors } of languages.values()) {
     if (locale === source.locale || errors.length || isPseudoLocale(locale)) continue;
-    const known = record.get(locale) ?? new Map<string, Stamp[]>();
+    const known = record.get(locale) ?? new Map<string, Stamp>();
     record.set(locale, known);
     let count = 0;
     for (const { key, value } of entries.values()) {
       const original = source.entries.get(key)?.value;
-      const stamps = known.get(key);
+      const old = known.get(key);
       if (!isWritten(value)) continue;
       // While the source lacks the key, its stamp waits for it to come back.
-      if (stamps || isWritten(original)) count++;
-      if (!isWritten(original) || (stamps?.length === 1 && stamps[0]?.[2] === fingerprint(value))) continue;
-      stamp(record, locale, key, value, earlierSource(stamps, original, value) ?? original);
+      if (old || isWritten(original)) count++;
+      if (!isWritten(original) || (old && !old.rival && old.fingerprint === fingerprint(value))) continue;
+      stamp(record, locale, key, value, earlierSource(old, original, value) ?? original);
       hasChanged = true;
     }
     if (count === known.size) continue;

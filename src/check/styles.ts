@@ -32,12 +32,15 @@ export function findStyle(styles: Styles, name: string | undefined): StyleDefini
   return isHash(style) ? style : undefined;
 }
 
+export const isDateStyle = ({ number, date, pattern }: StyleDefinition): boolean => !number && !!(date || pattern);
+
 /** The kind of value that one placeholder takes. A style that is not known takes `any`. */
 export function kindOf({ style, directive }: Pick<Placeholder, 'style' | 'directive'>, styles: Styles): ValueKind {
   if (directive) return directive.letter === 's' ? 'text' : 'number';
   if (!style) return 'any';
   const defined = findStyle(styles, style);
-  if (defined) return defined.date || defined.pattern ? 'date' : 'number';
+  if (defined?.number?.style === 'currency' && !defined.number.currency && !isCurrencyCode(style)) return 'money';
+  if (defined) return isDateStyle(defined) ? 'date' : 'number';
   return style[0] === '%' ? 'date' : isCurrencyCode(style) ? 'number' : (BUILT_IN_STYLES.get(style) ?? 'any');
 }
 

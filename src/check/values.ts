@@ -84,7 +84,10 @@ export function outline(entry: unknown, styles: Styles): Outline {
     const by = choice.by ?? values.get(countId) ?? { name: countId };
     if (isPluralChoice(choice)) add(by, 'number').isCount = true;
     else {
-      const { words } = add(by, choice.forms.length > 1 ? 'text' : 'any');
+      const { words } = add(
+        by,
+        choice.forms.some(([word]): boolean => word !== 'other' && Number.isNaN(+word)) ? 'text' : 'any',
+      );
       for (const [word] of choice.forms) if (word !== 'other') words.push(word);
     }
   }

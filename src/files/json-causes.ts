@@ -26,6 +26,7 @@ export function findCause(text: string, fault: Fault): Diagnosis {
   const marker = /^(<{7}|={7}|>{7}|\|{7})/.exec(token);
   if (marker) return { cause: 'mergeMarker', at: offset, detail: marker[0] };
   if (code === 'UnexpectedEndOfComment') return { cause: 'unclosedComment', at: offset };
+  if (/^\s*[^\s{[/]/.test(text) && fault.previousEnd > 0) return { cause: 'notObject', at: text.search(/\S/) };
   if (offset >= text.length) {
     return { cause: 'unclosedBracket', at: text.trimEnd().length, detail: code === 'CloseBracketExpected' ? ']' : '}' };
   }
@@ -51,7 +52,7 @@ function afterText(text: string, { code, offset, previousEnd }: Fault): Diagnosi
 function insideText(token: string, { code, offset }: Fault): Diagnosis | undefined {
   if (token[0] !== '"') return undefined;
   if (code === 'UnexpectedEndOfString') {
-    const curly = /[“”„‟″＂](?=\s*,?\s*$)/.exec(token);
+    const curly = /[“”„‟″＂](?=[\s,}\]]*$)/.exec(token);
     if (curly) return { cause: 'curlyQuotes', at: offset + curly.index, detail: curly[0] };
     return { cause: 'unclosedText', at: offset + token.length };
   }

@@ -2,6 +2,7 @@
 import { MAX_NESTING } from '../base/limits.js';
 import type { Hash } from '../base/objects.js';
 import { findCause } from './json-causes.js';
+import { locate } from './json-locate.js';
 import { type JsonNode, plainNode, setOwn } from './json-tree.js';
 import { jsonc } from './libraries.js';
 import { FileError, type Position, positionAt } from './place.js';
@@ -26,12 +27,23 @@ export function parseJsonData(text: string, file: string): unknown {
   try {
     return JSON.parse(text);
   } catch {
-    return parseJson(text, file).root.value;
+    return parseTolerantly(text, file).root.value;
   }
 }
 
 /** The data with its positions. It throws a `FileError` with the likely cause. `file` is only for that. */
 export function parseJson(text: string, file: string): JsonDocument {
+  let data: unknown;
+  try {
+    data = JSON.parse(text);
+  } catch {
+    return parseTolerantly(text, file);
+  }
+  const root = locate(text, data, MAX_DEPTH);
+  return root ? { root, liberties: [] } : parseTolerantly(text, file);
+}
+
+export function parseTolerantly(text: string, file: string): JsonDocument {
   const { visit, printParseErrorCode } = jsonc();
   const liberties: Liberty[] = [];
   const open: JsonNode[] = [];

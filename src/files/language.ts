@@ -132,13 +132,15 @@ function addGroup(reading: Reading, group: JsonNode, prefix: string, groupPath: 
   const hasNotes = children.some(({ name }: JsonNode): boolean => isString(name) && name[0] === '@');
   for (const node of children) {
     const name = `${node.name}`;
-    const key = prefix + composeName(name);
-    if ((!groupPath.length && isReservedKey(name)) || isNote(hash, name)) {
+    const written = prefix + composeName(name);
+    // Sharing the source's string saves memory, and makes every later lookup a comparison of pointers.
+    const key = reading.source?.entries.get(written)?.key ?? written;
+    if ((!groupPath.length && isReservedKey(name)) || (hasNotes && isNote(hash, name))) {
       findDuplicates(reading, node, key);
       continue;
     }
     const note = hasNotes && isHash(hash[`@${name}`]) ? (hash[`@${name}`] as Note) : undefined;
-    const path = [...groupPath, node.name];
+    const path = groupPath.concat(node.name);
     if (!isObject(node.value) || isEntry(node.value, key, note, reading.source))
       addEntry(reading, node, key, path, note);
     else if (path.length <= MAX_NESTING) addGroup(reading, node, `${key}.`, path);

@@ -20,6 +20,7 @@ const DIRECTIVE = new RegExp(
   'gu',
 );
 
+const unmarked = (text: string): string => text.replace(/\p{Cf}/gu, '');
 const visible = (text: string): string => text.replace(/[\s\p{Cf}]/gu, '');
 
 export function mangledPlaceholders(form: FormSubject): void {
@@ -30,9 +31,10 @@ export function mangledPlaceholders(form: FormSubject): void {
     form.tokens.flatMap((token) => (token.type === 'value' ? sourceId(original, idOf(token)) : [])),
   );
   const outside = withoutTokens(form);
-  const inSource = withoutTokens(form.model);
+  const inSource = unmarked(withoutTokens(form.model));
   const slips = [...findBracketed(form, outside, present), ...findDirectives(form, outside, present)].filter(
-    ({ source, meant }: Slip, index: number): boolean => index < 50 && source !== meant && !inSource.includes(source),
+    ({ source, meant }: Slip, index: number): boolean =>
+      index < 50 && source !== meant && !inSource.includes(unmarked(source)),
   );
   if (!slips.length) return;
   let text = '';
@@ -60,7 +62,7 @@ const withoutTokens = ({ text, tokens }: Pick<FormSubject, 'text' | 'tokens'>): 
 function hasSuspect({ text, tokens }: FormSubject): boolean {
   let position = 0;
   for (const { start, source } of tokens) {
-    if (SUSPECT.test(text.slice(position, start))) return true;
+    if (start > position && SUSPECT.test(text.slice(position, start))) return true;
     position = start + source.length;
   }
   return SUSPECT.test(text.slice(position));

@@ -88,7 +88,14 @@ function reportUnknown(form: FormSubject, id: string, absent: Map<string, unknow
   }
   const problem = t('check.unknownPlaceholder', { found: token.source });
   const near = token.name ? suggest(id, absent.size ? absent.keys() : original.values.keys()) : undefined;
-  const meant = near ?? (isOnly && absent.size === 1 ? [...absent.keys()][0] : undefined);
+  // A count that the form may leave out is as likely to be meant as a value that it must have.
+  const unshown = form.counts
+    .map((count: Count): string => count.id)
+    .filter((count: string): boolean => !shownIn(original, tokens).has(count));
+  const candidates = absent.size
+    ? [...absent.keys()]
+    : unshown.filter((count: string): boolean => original.values.has(count));
+  const meant = near ?? (isOnly && candidates.length === 1 ? candidates[0] : undefined);
   if (meant === undefined) {
     const known = [...original.values.keys()].slice(0, MAX_REPORTS).map((one: string): string => spell(original, one));
     const hint = known.length ? t('check.sourceHas', { known: known.join(' ') }) : t('check.sourceHasNone');
@@ -96,9 +103,9 @@ function reportUnknown(form: FormSubject, id: string, absent: Map<string, unknow
     return;
   }
   const written = token.style && meant[0] !== '%' ? `<${meant}:${token.style}>` : spell(original, meant);
-  const isOptionalCount = form.counts.some((count: Count): boolean => count.id === meant) && tokens.length === 1;
+
   // Respelling one bare directive would shift those after it.
-  const isSure = (absent.delete(meant) || isOptionalCount) && (!!token.name || tokens.length === 1);
+  const isSure = (absent.delete(meant) || unshown.includes(meant)) && (!!token.name || tokens.length === 1);
   const text = respell(form.text, tokens, (one: Token): string | undefined => (isIt(one) ? written : undefined));
   const fix = isSure ? { text } : undefined;
   form.report('unknown-placeholder', `${problem} ${t('check.didYouMean', { meant: written })}`, { fix });

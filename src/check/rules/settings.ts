@@ -3,9 +3,10 @@ import { type Hash, isString } from '../../base/objects.js';
 import { isHash, type JsonPath } from '../../files/json-tree.js';
 import type { CatalogFile } from '../../files/language.js';
 import { suggest } from '../../files/suggest.js';
+import type { StyleDefinition } from '../../syntax/catalog.js';
 import { isName } from '../../syntax/scan.js';
 import { CODES, type Code, type Words } from '../finding.js';
-import { findStyle, kindOf, unitOfDefinition } from '../styles.js';
+import { findStyle, isCurrencyCode, isDateStyle, unitOfDefinition } from '../styles.js';
 import type { Scope } from '../subject.js';
 
 export type ReportIn = (path: JsonPath, code: Code, message: string) => void;
@@ -92,26 +93,38 @@ export function checkStyles(scope: Scope, { data }: CatalogFile, report: ReportI
     const path = ['$styles', style];
     if (!isName(style)) report(path, 'bad-catalog', t('check.badStyleName', { style }));
     if (!checkFields(t, definition, STYLE, path, report)) continue;
-    const original = language === source ? undefined : findStyle(source.styles, style);
-    const unit = original && unitOfDefinition(original);
-    const own = definition.number as Intl.NumberFormatOptions | undefined;
-    // The source's currency holds, so a translation need not repeat it.
-    const number = own && { currency: original?.number?.currency, unit: original?.number?.unit, ...own };
+    const { number, date } = definition as StyleDefinition;
+    const original = language === source ? undefined : (findStyle(source.styles, style) ?? currencyStyle(style));
+    // The source's unit holds, so a translation need not repeat it. A currency may also come with the value.
+    const complete = number && { currency: 'EUR', unit: original?.number?.unit, ...number };
     const isSound =
-      checkOptions(t, number, [...path, 'number'], report, (options) => new Intl.NumberFormat('en', options)) &&
-      checkOptions(t, definition.date, [...path, 'date'], report, (options) => new Intl.DateTimeFormat('en', options));
-    if (!isSound || !original) continue;
-    const named = `${own?.currency?.toUpperCase() ?? own?.unit ?? unit}`;
-    if (kindOf({ style }, source.styles) !== kindOf({ style }, { [style]: definition })) {
-      report(path, 'bad-style', t('check.changedKind', { style }));
-    } else if (unitOfDefinition({ number }) !== unit || (unit && named !== unit)) {
-      report(
-        path,
-        'changed-currency',
-        unit ? t('check.changedStyleUnit', { style, unit }) : t('check.addedStyleUnit', { style }),
-      );
-    }
+      checkOptions(t, complete, [...path, 'number'], report, (options) => new Intl.NumberFormat('en', options)) &&
+      checkOptions(t, date, [...path, 'date'], report, (options) => new Intl.DateTimeFormat('en', options));
+    if (isSound && !number && !date && !definition.pattern)
+      report(path, 'bad-catalog', t('check.emptyStyle', { style }));
+    else if (isSound && original) compareStyle(t, style, definition, original, report);
   }
+}
+
+const currencyStyle = (style: string): StyleDefinition | undefined =>
+  isCurrencyCode(style) ? { number: { style: 'currency', currency: style } } : undefined;
+
+function compareStyle(
+  t: Words,
+  style: string,
+  own: StyleDefinition,
+  original: StyleDefinition,
+  report: ReportIn,
+): void {
+  const path = ['$styles', style];
+  const unit = unitOfDefinition(original);
+  const { number = {} } = own;
+  const named = `${number.currency ?? ''}`.toUpperCase() || number.unit;
+  const isRestyled = !!number.style && number.style !== original.number?.style;
+  if (isDateStyle(own) !== isDateStyle(original)) report(path, 'bad-style', t('check.changedKind', { style }));
+  else if (unit && (isRestyled || (named && named !== unit)))
+    report(path, 'changed-currency', t('check.changedStyleUnit', { style, unit }));
+  else if (!unit && unitOfDefinition(own)) report(path, 'changed-currency', t('check.addedStyleUnit', { style }));
 }
 
 /** Intl itself is the judge: it throws for a wrong value, and the options that it does not read are unknown. */

@@ -68,19 +68,22 @@ function checkUse(form: FormSubject, token: Placeholder): boolean {
   const { scope, original } = entry;
   const value = original.values.get(sourceId(original, idOf(token)));
   if (!value || entry.isSource) return false;
-  const isAsInSource = value.uses.some((use: Placeholder): boolean => use.source === token.source);
-  if (isAsInSource && !(token.style && findStyle(scope.language.styles, token.style))) return false;
+  if (value.uses.some((use: Placeholder): boolean => use.source === token.source)) return false;
   const isFromCode = ({ style = '' }: Placeholder): boolean => !!scope.styles?.includes(style);
   if (isFromCode(token) || value.uses.some(isFromCode)) return false;
   const values = { found: token.source, meant: spellValue(value) };
+  const { styles: ofSource } = scope.source;
+  // What a style of the source's shows is the source's to say, however the translation dresses it.
+  const stylesForAmount =
+    findStyle(ofSource, token.style) || isCurrencyCode(token.style ?? '') ? ofSource : scope.definitions;
   // Arguments of the wrong kind are the business of the rule for directives.
-  if (token.name && !isAsInSource && !suits(kindOf(token, scope.definitions), token, value)) {
+  if (token.name && !suits(kindOf(token, stylesForAmount), token, value)) {
     if (token.directive && value.kind !== 'money') form.report('directive-mismatch', t('check.numberForText', values));
     else form.report('bad-style', t('check.wrongStyle', values));
     return true;
   }
-  const { styles: ofSource } = scope.source;
-  const unit = unitOf(token.style, findStyle(ofSource, token.style) ? ofSource : scope.definitions);
+
+  const unit = unitOf(token.style, stylesForAmount);
   if (value.uses.length ? value.uses.some((use): boolean => unitOf(use.style, ofSource) === unit) : !unit) return false;
   form.report('changed-currency', t('check.changedCurrency', values));
   return true;

@@ -9,7 +9,8 @@ const spellTag = (name: string, encloses?: boolean): string => (encloses ? `<${n
 
 /** The names of closing tags that close nothing. Those of raw HTML, such as `<a href=…>`, are another rule's. */
 function strayEnds(text: string, tokens: Token[]): Set<string> {
-  if (!text.includes('</')) return new Set();
+  if (text.split('</').length - 1 === tokens.filter(({ type }: Token): boolean => type === 'end').length)
+    return new Set();
   const outside = respell(text, tokens, (): string => ' ');
   const raw = new Set([...outside.matchAll(/<([\w-]+)\s[^<>]/g)].map(([, name]) => name));
   const names = [...outside.matchAll(/<\/([\p{L}\p{N}_.-]+)>/gu)].map(([, name]): string => name as string);
@@ -19,7 +20,7 @@ function strayEnds(text: string, tokens: Token[]): Set<string> {
 export function tags(form: FormSubject): void {
   const { t, text, tokens, model, alternative } = form;
   const { original, isSource } = form.entry;
-  if (!original.tags.size && !text.includes('/')) return;
+  if (!original.tags.size && !text.includes('</') && !text.includes('/>')) return;
   const blamed = new Set<string>();
   const blame = (name: string, message: string): void => {
     if (!blamed.has(name)) form.report('tag-mismatch', message);

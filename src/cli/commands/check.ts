@@ -4,6 +4,7 @@ import { CODES, type Finding, type Words } from '../../check/finding.js';
 import { checkLanguage, type ProjectOptions } from '../../check/project.js';
 import type { SourceRecord } from '../../check/record.js';
 import { type Mark, readRecord, syncRecord } from '../../check/record-file.js';
+import { productWords } from '../../check/words.js';
 import type { Language, Project } from '../../files/language.js';
 import { type Settings, settingError } from '../../files/settings.js';
 import { suggest } from '../../files/suggest.js';
@@ -12,7 +13,6 @@ import { EXIT_PROBLEMS } from '../command.js';
 import { formatFinding, toAnnotation, toJson } from '../findings.js';
 import { openProject } from '../open.js';
 import { colorsFor } from '../terminal.js';
-import { productWords } from '../words.js';
 
 interface Flags {
   strict?: boolean;

@@ -1,12 +1,12 @@
 // The product's own words, from its locales/.
 import { fileURLToPath } from 'node:url';
-import type { Words } from '../check/finding.js';
 import { findLanguages } from '../files/find.js';
 import { loadCatalogs } from '../files/index.js';
 import { loadLanguage } from '../files/load.js';
 import { createI18n } from '../index.js';
 import { readTag } from '../locale/tags.js';
 import type { Catalog } from '../syntax/catalog.js';
+import type { Words } from './finding.js';
 
 const LOCALES = fileURLToPath(new URL('../../locales', import.meta.url));
 
