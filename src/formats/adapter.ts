@@ -63,6 +63,8 @@ export interface WriteContext {
   project: Project;
   settings: Settings;
   record: SourceRecord;
+  /** `--locale`, as canonical tags. Without it, every language that has a catalog is exported. */
+  locales?: readonly string[];
   /** `--missing`: only what is untranslated or outdated. */
   missing: boolean;
   xliffVersion: '1.2' | '2.0';

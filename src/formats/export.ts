@@ -10,8 +10,6 @@ import { type FormatName, formatNamed, loadAdapter } from './registry.js';
 export interface ExportOptions extends WriteContext {
   to: FormatName;
   out: string;
-  /** Canonical tags. By default, every language that has a catalog. */
-  locales?: readonly string[];
   dryRun: boolean;
 }
 

@@ -1,3 +1,4 @@
+import { SayfError } from '../base/error.js';
 import { FileError, formatPlace, startOf } from '../files/place.js';
 import type { Remark } from './adapter.js';
 
@@ -8,6 +9,15 @@ export class Refusal extends Error {
 
 export function refuse(reason: string): never {
   throw new Refusal(reason);
+}
+
+/** Why an entry cannot be converted, from what was thrown. A fault of the program is thrown on. */
+export function reasonOf(error: unknown): string {
+  if (error instanceof Refusal) return error.message;
+  if (error instanceof SayfError) return `It is past a limit: ${error.message}.`;
+  // The other libraries' parsers recurse.
+  if (error instanceof RangeError && /call stack/.test(error.message)) return 'It nests too deep.';
+  throw error;
 }
 
 /** What was thrown while reading a file, as the refusal of that file. */

@@ -1,0 +1,156 @@
+// An i18next message as pieces.
+import { MAX_REFERENCE_DEPTH, MAX_REFERENCES } from '../../base/limits.js';
+import { isString } from '../../base/objects.js';
+import { isPluralForm } from '../../syntax/catalog.js';
+import type { Leaf } from '../convert/json-input.js';
+import { type Conversion, type Piece, type Value, valueNamed } from '../convert/pieces.js';
+import { quote, refuse } from '../remarks.js';
+import { styleOfFormat } from './formats.js';
+import { type KeyIndex, readCall } from './nesting.js';
+import type { Message, Plural } from './plurals.js';
+import { type Interpolation, isLiteral, type Nesting, scanText } from './scan.js';
+
+export interface Surroundings {
+  /** The messages of this language. */
+  messages: ReadonlyMap<string, Message>;
+  keys: KeyIndex;
+  /** What stands for an empty text, or `null` where that means "not translated yet". */
+  fillEmpty(leaf: Leaf): string | null;
+  sawUnstyled(name: string): void;
+}
+
+/** The values that the options of a `$t()` give to the message that it names. */
+type Bindings = ReadonlyMap<string, Piece[]>;
+
+interface Scope {
+  prefix: string;
+  bindings: Bindings;
+  depth: number;
+}
+
+const SETTINGS = ['context', 'ns', 'ordinal', 'defaultValue'];
+
+const onlyValue = ([piece, ...rest]: Piece[]): Value | undefined =>
+  piece && !isString(piece) && piece.type === 'value' && !rest.length ? piece : undefined;
+
+const onlyText = (pieces: Piece[]): string | undefined => (pieces.every(isString) ? pieces.join('') : undefined);
+
+export class MessageReader {
+  private followed = 0;
+
+  constructor(
+    private readonly around: Surroundings,
+    private readonly conversion: Conversion,
+  ) {}
+
+  /** `null` if it is not translated yet. */
+  read(message: Message, scope: Scope = { prefix: message.prefix, bindings: new Map(), depth: 0 }): Piece[] | null {
+    if ('forms' in message) return this.readPlural(message, scope);
+    const text = message.text || this.around.fillEmpty(message);
+    return text === null ? null : this.readText(text, scope);
+  }
+
+  private readPlural({ type, forms }: Plural, scope: Scope): Piece[] | null {
+    const bound = scope.bindings.get('count') ?? [valueNamed('count')];
+    const fixed = onlyText(bound);
+    if (fixed !== undefined) {
+      const category = new Intl.PluralRules(this.conversion.locale, { type }).select(+fixed);
+      return this.read((forms.get(`=${fixed}`) ?? forms.get(category) ?? forms.get('other')) as Leaf, scope);
+    }
+    const { name } = onlyValue(bound) ?? refuse('The count that it passes to another message is not one value.');
+    const by = valueNamed(name, type === 'ordinal' ? type : undefined);
+    const read = new Map([...forms].map(([form, leaf]) => [form, this.read(leaf, scope)]));
+    return [{ type: 'selection', by, plural: { type }, forms: read }];
+  }
+
+  private readText(text: string, scope: Scope): Piece[] {
+    return scanText(text).flatMap((segment): Piece[] => {
+      if (isString(segment)) return segment ? [segment] : [];
+      return segment.type === 'nesting' ? this.readNesting(segment, scope) : this.readValue(segment, scope);
+    });
+  }
+
+  private readValue(interpolation: Interpolation, { bindings }: Scope): Piece[] {
+    const { source, name, format } = interpolation;
+    if (isLiteral(interpolation)) {
+      this.conversion.note(`${source} names no value, so it stays text.`);
+      return [source];
+    }
+    // A count is a number already, and shows the same without the style.
+    const isStyled = format && !(name === 'count' && format.toLowerCase() === 'number');
+    const style = isStyled ? styleOfFormat(interpolation, this.conversion) : undefined;
+    const bound = bindings.get(name);
+    if (bound && !style) return bound;
+    if (!format) this.around.sawUnstyled(name);
+    const value =
+      bound && (onlyValue(bound) ?? refuse(`${source} formats a fixed value that another message passes to it.`));
+    return [valueNamed(value?.name ?? name, style)];
+  }
+
+  private readNesting(nesting: Nesting, scope: Scope): Piece[] {
+    const { key, options } = readCall(nesting);
+    const bindings = new Map(scope.bindings);
+    for (const [name, text] of options) {
+      if (SETTINGS.includes(name)) continue;
+      const pieces = this.readText(text, scope);
+      const value = onlyValue(pieces);
+      if (value?.name === name && !value.style) bindings.delete(name);
+      else bindings.set(name, pieces);
+    }
+    const inner = { ...scope, bindings };
+    const resolve = (written: string): string => this.around.keys.resolve(written, scope.prefix, options.get('ns'));
+    const keyPieces = this.readText(key, scope);
+    const fixedKey = onlyText(keyPieces);
+    if (fixedKey === undefined) return this.chooseKey(keyPieces, resolve, inner, nesting);
+
+    const { keys } = this.around;
+    const found = resolve(fixedKey);
+    const full = options.get('ordinal') === 'true' && keys.has(`${found}_ordinal`) ? `${found}_ordinal` : found;
+    const context = this.readText(options.get('context') ?? '', scope);
+    const word = onlyText(context);
+    if (word === undefined) {
+      const by = onlyValue(context) ?? refuse(`The context of ${nesting.source} is not one value.`);
+      return this.choose(by, `${full}_`, keys.has(full) ? this.follow(full, inner) : [fixedKey], inner);
+    }
+    const target = word && keys.has(`${full}_${word}`) ? `${full}_${word}` : full;
+    const fallback = keys.has(target) ? undefined : options.get('defaultValue');
+    return fallback === undefined ? this.follow(target, inner) : this.readText(fallback, inner);
+  }
+
+  /** `$t(status.{{state}})` becomes a choice among the keys that it can name. */
+  private chooseKey(pieces: Piece[], resolve: (key: string) => string, scope: Scope, { source }: Nesting): Piece[] {
+    const [start, ...rest] = pieces;
+    const by = onlyValue(rest);
+    if (!isString(start) || !/[._]$/.test(start) || !by || !this.around.keys.endingsOf(resolve(start)).length) {
+      refuse(`${source} takes its key from a value. Translate that message in the code, and pass it as a value.`);
+    }
+    this.conversion.note(`${source} became a choice among the keys that there are now.`);
+    return this.choose(by, resolve(start), [start.slice(start.indexOf(':') + 1), by], scope);
+  }
+
+  private choose(by: Value, stem: string, otherwise: Piece[], scope: Scope): Piece[] {
+    const words = this.around.keys
+      .endingsOf(stem)
+      .filter((word) => word[0] !== '@' && !(word[0] === '=' && isPluralForm(word)));
+    if (!words.length) return otherwise;
+    const forms = new Map(words.map((word: string): [string, Piece[]] => [word, this.follow(stem + word, scope)]));
+    if (!forms.has('other')) forms.set('other', otherwise);
+    return [{ type: 'selection', by: valueNamed(by.name), forms }];
+  }
+
+  /** A reference gets the same values as its message, so where they differ the other text is copied in. */
+  private follow(key: string, { bindings, depth }: Scope): Piece[] {
+    if (++this.followed > MAX_REFERENCES || depth >= MAX_REFERENCE_DEPTH) {
+      refuse('Its $t() calls are circular, too deep or too many.');
+    }
+    if (!bindings.size && /^[^\s<>][^<>]*$/.test(key)) {
+      if (!this.around.keys.has(key)) this.conversion.note(`It refers to ${quote(key)}, which is in no catalog.`);
+      return [{ type: 'reference', key }];
+    }
+    const target = this.around.messages.get(key);
+    const pieces = target && this.read(target, { prefix: target.prefix, bindings, depth: depth + 1 });
+    if (!pieces) refuse(`It passes values to ${quote(key)}, which has no text in this language to copy in.`);
+    this.conversion.note(`It passes other values to ${quote(key)}, so that text was copied in.`);
+    return pieces;
+  }
+}
