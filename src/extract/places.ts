@@ -1,0 +1,36 @@
+// Where each key is used, for those who show it to translators.
+import type { Language } from '../files/language.js';
+import type { Place } from '../files/place.js';
+import type { Settings } from '../files/settings.js';
+import { scanFile } from './calls/scan.js';
+import { CODE_FILE, findFiles, fromFolder } from './code/files.js';
+import { addTo, type Resolved, resolveUses } from './merge/resolve.js';
+
+/** The places of each key that the code names, whether the source has it yet or not. */
+export function placesByKey(resolved: readonly Resolved[]): Map<string, Place[]> {
+  const places = new Map<string, Place[]>();
+  for (const { use, kind, key, reads } of resolved) {
+    if (kind !== 'exact' || (use.isOptional && !reads.length)) continue;
+    const { file, line, column } = use;
+    for (const each of reads.length ? reads : [key]) {
+      const last = places.get(each)?.at(-1);
+      // `t(msg('key'))` is one place.
+      if (last?.file !== file || last.line !== line) addTo(places, each, { file, line, column });
+    }
+  }
+  return places;
+}
+
+/**
+ * By full key, the places in the project's code that use it. Files are relative to the project's root, with `/`.
+ * It never throws: code that is absent or cannot be read gives fewer places.
+ */
+export function findPlaces(settings: Settings, source: Language): Map<string, Place[]> {
+  try {
+    const files = findFiles(settings).filter((path: string): boolean => CODE_FILE.test(path));
+    const scans = files.map((path: string) => scanFile(path, fromFolder(settings.root, path), settings.functions));
+    return placesByKey(resolveUses(scans, source));
+  } catch {
+    return new Map();
+  }
+}
