@@ -15,7 +15,9 @@ export const selectorOf = (original: Original, choice: Choice): string =>
 function meantSelector(original: Original, choice: Choice): string {
   const id = selectorOf(original, choice);
   const first = original.choices[0]?.choice;
-  const isMisnamed = !original.values.has(id) && first && isPluralChoice(first) === isPluralChoice(choice);
+  const value = original.values.get(id);
+  const isMisnamed =
+    (choice.by ? !value : !value?.isCount) && first && isPluralChoice(first) === isPluralChoice(choice);
   return isMisnamed ? selectorOf(original, first) : id;
 }
 

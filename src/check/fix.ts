@@ -4,11 +4,12 @@ import type { CatalogFile, Language, Project } from '../files/language.js';
 import { refreshLanguage } from '../files/project.js';
 import { type SetEntry, writeChanges } from '../files/write.js';
 import type { Entry } from '../syntax/catalog.js';
-import { createChecker, isIgnored } from './entry.js';
+import { createChecker } from './entry.js';
 import { applyFix, type Finding } from './finding.js';
 import { checkLanguage, type ProjectOptions } from './project.js';
 import { earlierSource } from './record.js';
 import type { Mark } from './record-file.js';
+import { isIgnored } from './reporter.js';
 
 // One mend can uncover another. This many rounds are more than any real message needs.
 const MAX_ROUNDS = 12;

@@ -29,6 +29,7 @@ export interface Scope extends CheckOptions {
 export interface Original extends Outline {
   /** Tags by name: whether they enclose text. */
   tags: Map<string, boolean>;
+  references: Map<string, Token>;
   /** How many arguments its directives read. */
   arity: number;
   /** The entry's forms by their paths, joined. */
@@ -114,13 +115,17 @@ export function readOriginal(entry: unknown, styles: Styles): Original {
   const { forms, choices, values, countId } = outline(entry, styles);
   const tags = new Map<string, boolean>();
   const byPath = new Map<string, ScannedForm>();
+  const references = new Map<string, Token>();
   let arity = 0;
   for (const form of forms) {
     byPath.set(form.path.join('\0'), form);
-    for (const token of form.tokens) if (token.type === 'tag') tags.set(token.name, !!token.children);
+    for (const token of form.tokens) {
+      if (token.type === 'tag') tags.set(token.name, !!token.children);
+      else if (token.type === 'reference') references.set(token.key, token);
+    }
   }
   for (const { index = -1 } of values.values()) arity = Math.max(arity, index + 1);
-  return { forms, choices, values, countId, tags, arity, byPath };
+  return { forms, choices, values, countId, tags, references, arity, byPath };
 }
 
 const originals = new WeakMap<CatalogEntry, Original>();

@@ -25,6 +25,7 @@ export function findCause(text: string, fault: Fault): Diagnosis {
   const token = text.slice(offset, offset + length);
   const marker = /^(<{7}|={7}|>{7}|\|{7})/.exec(token);
   if (marker) return { cause: 'mergeMarker', at: offset, detail: marker[0] };
+  if (token.startsWith('```')) return { cause: 'fence', at: offset };
   if (code === 'UnexpectedEndOfComment') return { cause: 'unclosedComment', at: offset };
   if (/^\s*[^\s{[/]/.test(text) && fault.previousEnd > 0) return { cause: 'notObject', at: text.search(/\S/) };
   if (offset >= text.length) {

@@ -26,6 +26,7 @@ export const CAUSES = {
   badEncoding: 'These bytes are not valid <detail>. Retype this character and save the file as UTF-8.',
   notObject: 'A catalog must be one object, between { and }.',
   mergeMarker: 'A merge marker (<detail>) is left in the file. Keep one version and delete the markers.',
+  fence: 'A Markdown fence (```) was pasted along with the text. Delete this line and its partner.',
   missingComma: 'A comma is missing here.',
   extraComma: 'There is one comma too many.',
   missingColon: 'A colon is missing after the key.',

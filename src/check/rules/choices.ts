@@ -47,8 +47,9 @@ function unknownSelector(
   const chosenBy = values.filter(({ isCount, words }): boolean => (isPlural ? isCount : words.length > 0));
   // A choice by word takes `other` when the call lacks its value, so a translation may add one.
   if (!chosenBy.length && (!isPlural || forms.every(([name]): boolean => name === 'other'))) return;
-  if (!by) {
-    report(path, 'unknown-placeholder', t('check.nothingToCount'));
+  // The code may pass a count that the source has no use for.
+  if (!by || (by.name === 'count' && !chosenBy.length)) {
+    report(path, 'unknown-placeholder', t('check.nothingToCount'), { severity: 'warning' });
     return;
   }
   const words = new Set(forms.map(([name]): string => name));

@@ -14,6 +14,7 @@ const CAUSES: Record<Cause, (t: Words, detail: string) => string> = {
   badEncoding: (t, detail) => t('check.file.badEncoding', { detail }),
   notObject: (t) => t('check.file.notObject'),
   mergeMarker: (t, detail) => t('check.file.mergeMarker', { detail }),
+  fence: (t) => t('check.file.fence'),
   missingComma: (t) => t('check.file.missingComma'),
   extraComma: (t) => t('check.file.extraComma'),
   missingColon: (t) => t('check.file.missingColon'),

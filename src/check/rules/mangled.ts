@@ -98,6 +98,7 @@ function findBracketed({ entry, model }: FormSubject, outside: string, present: 
 }
 
 function findDirectives({ entry }: FormSubject, outside: string, present: Set<string>): Slip[] {
+  if (!entry.original.arity) return [];
   const absent = [...entry.original.values.values()].filter(({ id, name }): boolean => !name && !present.has(id));
   if (!absent.length) return [];
   const letters = new Set(absent.map(({ uses }): string | undefined => uses[0]?.directive?.letter));

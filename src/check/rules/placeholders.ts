@@ -25,16 +25,18 @@ export function placeholders(form: FormSubject): void {
   const { original, scope } = entry;
   if (!tokens.length && !original.values.size) return;
   const shown = shownIn(original, tokens);
-  const behind = valuesBehind(scope.source, tokens).map((id: string): string => sourceId(original, id));
-  const absent = findAbsent(form, behind.length ? new Set([...shown, ...behind]) : shown);
-  let unknown = entry.isSource ? [] : [...shown, ...behind].filter((id: string): boolean => !original.values.has(id));
+  const behind = (of: Token[]): string[] =>
+    valuesBehind(scope.source, of).map((id: string): string => sourceId(original, id));
+  const absent = findAbsent(form, shown);
+  for (const id of absent.size ? behind(tokens) : []) absent.delete(id);
+  const added = tokens.filter(
+    (token: Token): boolean => token.type === 'reference' && !original.references.has(token.key),
+  );
+  let unknown = entry.isSource
+    ? []
+    : [...shown, ...behind(added)].filter((id: string): boolean => !original.values.has(id));
   if (unknown.length) {
-    const offered = new Set(
-      valuesBehind(
-        scope.source,
-        original.forms.flatMap((one) => one.tokens),
-      ),
-    );
+    const offered = new Set(behind([...original.references.values()]));
     unknown = [...new Set(unknown)].filter((id: string): boolean => !offered.has(id)).slice(0, MAX_REPORTS);
   }
   for (const id of unknown) reportUnknown(form, id, absent, unknown.length === 1);
@@ -69,6 +71,8 @@ function findAbsent(
   for (const count of counts) {
     if (shown.has(count.id)) continue;
     absent.delete(count.id);
+    // A source that chooses by `count` and shows only `<selectedCount>` has one number under two names.
+    if (count.isSingle && !original.values.get(count.id)?.uses.length) absent.delete(original.countId);
     if (count.isSingle) continue;
     if (shownIn(original, generalForm(entry, steps, counts, count.id).tokens).has(count.id))
       absent.set(count.id, count);

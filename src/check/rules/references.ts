@@ -71,7 +71,9 @@ export function references(form: FormSubject): void {
   const { chain } = entry.scope;
   const own = new Set(keysIn(form.tokens));
   const dropped = keysIn(form.model.tokens).filter((key: string): boolean => !own.has(key));
-  const missing = [...own].filter((key: string): boolean => !findTarget(chain, key));
+  // A file that cannot be read may well have the key.
+  const isKnown = chain.every(({ errors }: Language): boolean => !errors.length);
+  const missing = [...own].filter((key: string): boolean => isKnown && !findTarget(chain, key));
   for (const key of missing.slice(0, 20)) {
     const found = `<@${key}>`;
     const meant = missing.length === 1 && dropped.length === 1 ? dropped[0] : suggest(key, dropped);
