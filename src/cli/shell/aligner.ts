@@ -6,6 +6,7 @@ import type { Encoding } from './encodings.js';
 import { type Filter, Grouper } from './grouper.js';
 import { printRow, type Row, readRow } from './rows.js';
 
+const LINE_END = /\n|\r(?=[^\n])/g;
 /** A batch ends at whichever comes first. */
 const MAX_BATCH_ROWS = 1000;
 const MAX_BATCH_LENGTH = 131_072;
@@ -35,20 +36,21 @@ export class Aligner implements Filter {
     return this.#batch.length > 0;
   }
 
-  *push(text: string): Generator<string> {
+  *push(piece: string): Generator<string> {
+    const text = this.#partialLine + piece;
+    this.#partialLine = '';
     for (let start = 0; start < text.length; ) {
-      const end = text.indexOf('\n', start) + 1 || text.length;
-      const line = this.#partialLine + text.slice(start, end);
-      const isWhole = text[end - 1] === '\n';
-      start = end;
-      this.#partialLine = '';
+      LINE_END.lastIndex = start;
+      const isWhole = LINE_END.test(text);
+      const line = text.slice(start, isWhole ? LINE_END.lastIndex : text.length);
+      start += line.length;
       if (this.#longLine || line.length > MAX_LINE_LENGTH) {
         yield* this.flush();
         this.#longLine ??= new Grouper(this.#grouping);
         yield* this.#longLine.push(line);
         if (isWhole) this.#longLine = undefined;
       } else if (isWhole) {
-        if (this.#batch.length >= MAX_BATCH_ROWS || this.#batchLength >= MAX_BATCH_LENGTH) yield* this.flush();
+        if (this.#batch.length >= MAX_BATCH_ROWS || this.#batchLength >= MAX_BATCH_LENGTH) yield* this.#makeRoom();
         this.#add(line);
       } else {
         this.#partialLine = line;
@@ -64,6 +66,14 @@ export class Aligner implements Filter {
     if (this.#partialLine) this.#add(this.#partialLine);
     yield this.#layOut(undefined);
     yield* this.#longLine?.end() ?? [];
+  }
+
+  /** Writes the batch, but for a table that has only just begun after a blank line, as in `ls -lR`. */
+  *#makeRoom(): Generator<string> {
+    const tableStart = this.#batch.findLastIndex((row: Row): boolean => !row.cells.length) + 1;
+    const begun = tableStart * 2 > this.#batch.length ? this.#batch.splice(tableStart) : [];
+    yield* this.flush();
+    for (const { line } of begun) this.#add(line);
   }
 
   #add(line: string): void {

@@ -64,15 +64,21 @@ function findEdges(rows: Row[]): Sides[][] {
   });
 }
 
+/** The edge that more of the table shares. If all of it shares both, one that runs on beyond it does so by chance. */
+function chooseEdge({ start, end }: Sides, tableSize: number): Edge {
+  if (start.size === end.size) return end.hasNumber ? end : start;
+  const [shorter, longer] = start.size < end.size ? [start, end] : [end, start];
+  return shorter.size >= tableSize ? shorter : longer;
+}
+
 /** Holds each word of a line to one of its edges, if nearly all of its table's lines share that. */
 function holdToEdges(cells: Cell[], words: Sides[], used: Set<Edge>): void {
   const sizes = words.map(({ start, end }: Sides): number => Math.max(start.size, end.size));
   // The few largest may run on into another table, as the left margin always does.
   const tableSize = sizes.sort((a: number, b: number): number => b - a)[Math.min(3, sizes.length >> 1)] ?? 0;
   const cursor: Cursor = { cells, next: 0, shift: 0 };
-  words.forEach(({ start, end }: Sides, index: number): void => {
-    const isRightAligned = end.size > start.size || (end.hasNumber && end.size >= Math.min(start.size, tableSize));
-    const edge = isRightAligned ? end : start;
+  words.forEach((sides: Sides, index: number): void => {
+    const edge = chooseEdge(sides, tableSize);
     if (edge.size < Math.max(2, tableSize * MIN_SHARE)) return;
     edge.members.push([cursor, index]);
     used.add(edge);

@@ -1,5 +1,6 @@
 import { once } from 'node:events';
 import type { Writable } from 'node:stream';
+import { setFlagsFromString } from 'node:v8';
 import { type CommifyOptions, readGrouping } from '../../printf/commify.js';
 import { detectEncoding, type Encoding, isUndecided } from './encodings.js';
 import { type Filter, Grouper } from './grouper.js';
@@ -23,6 +24,9 @@ async function createFilter(encoding: Encoding, options: StreamOptions): Promise
     textBefore: encoding.textBefore ?? usual.textBefore,
   };
   if (!options.align) return new Grouper(grouping);
+  // A batch that outlives one early collection can make V8 put all later rows in its old space, which it then lets
+  // grow by some 75 MB.
+  setFlagsFromString('--no-allocation-site-pretenuring');
   const { Aligner } = await import('./aligner.js');
   return new Aligner(grouping, encoding);
 }

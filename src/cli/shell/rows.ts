@@ -36,7 +36,7 @@ export function readRow(line: string, grouping: Grouping, encoding: Encoding, se
   const hasTabs = line.includes('\t');
   const divider = hasTabs ? '\t' : ' ';
   const isPlain = !NOT_PLAIN.test(line);
-  const length = line.length - (line.endsWith('\r\n') ? 2 : +line.endsWith('\n'));
+  const length = line.length - (line.endsWith('\r\n') ? 2 : +(line.endsWith('\n') || line.endsWith('\r')));
   const cells: Cell[] = [];
   let index = isPlain ? 0 : (BYTE_ORDER_MARK.exec(line)?.[0].length ?? 0);
   for (let start = 0; index < length; index++, start++) {

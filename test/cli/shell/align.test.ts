@@ -35,6 +35,12 @@ describe('a table of many batches, whose longest number comes last', () => {
   it('from du', () => expectLinedUp(sizes.map((size) => `${size}\t./a\n`).join(''), /\t/));
 });
 
+it('keeps each of many small tables in one batch', async () => {
+  const table = (first, second) => `./dir:\ntotal 8\n-rw 1 a a ${first} Dec 21 a\n-rw 1 a a ${second} Dec 21 b\n\n`;
+  const aligned = await align(`\n\n${table('    1', '12345').repeat(600)}`);
+  expect(aligned === `\n\n${table('     1', '12,345').repeat(600)}`).toBe(true);
+});
+
 describe.skipIf(['ls', 'du', 'df'].some(lacksProgram))('the real tools', () => {
   const sizes = { 'file a': 1, 'file bb': 54_321, 'file c': 1_234_567, 'file d e': 20_000_000 };
   const project = createProject(Object.fromEntries(Object.keys(sizes).map((name) => [name, 'x'])));
