@@ -1,0 +1,47 @@
+import { spawnSync } from 'node:child_process';
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { expect } from 'vitest';
+import * as dates from '../../src/dates/index.js';
+import * as sayf from '../../src/index.js';
+import { ROOT } from './needs.js';
+import { CLI } from './project.js';
+
+const ENTRIES = { sayf, 'sayf/dates': dates };
+
+export const readPage = (name) => readFileSync(join(ROOT, 'docs', name), 'utf8');
+
+export const codeBlocks = (page, language) =>
+  [...page.matchAll(new RegExp(`^\`\`\`${language}\\n(.*?)^\`\`\``, 'gms'))].map(([, code]) => code);
+
+/** The rows of the page's tables whose last heading is `heading`, as cells without their backticks. */
+export function tableRows(page, heading) {
+  const tables = [...page.matchAll(new RegExp(`\\| ${heading} +\\|\\n.*\\n((?:\\|.*\\n)+)`, 'g'))];
+  if (!tables.length) throw new Error(`No table has the heading ${heading}`);
+  return tables
+    .flatMap(([, rows]) => rows.trimEnd().split('\n'))
+    .map((row) => row.slice(2, -2).split(' | '))
+    .map((cells) => cells.map((cell) => cell.trim().replace(/^`(.*)`$/, '$1')));
+}
+
+/** Runs an example, in which `call; // 'result'` and `call; // throws: text` are checked. */
+export function runExample(code) {
+  const checked = code
+    .replace(/^import (\{.*\}) from ('.*');$/gm, 'const $1 = entries[$2];')
+    .replace(
+      /^(.*); \/\/ throws:? ?(.*)$/gm,
+      (_, call, text) => `expect(() => ${call}).toThrow(${text && JSON.stringify(text)});`,
+    )
+    .replace(/^(.*); \/\/ ('.*')$/gm, 'expect($1).toBe($2);');
+  expect(checked).toContain('expect(');
+  new Function('entries', 'expect', checked)(ENTRIES, expect);
+}
+
+/** Runs each `$ command` of a transcript in a shell, and checks what it prints. */
+export function runTranscript(transcript) {
+  for (const [, command, want] of transcript.matchAll(/^\$ (.*)\n((?:[^$].*\n)*)/gm)) {
+    const script = `exec 2>&1; ${command.replace('sayf ', '"$NODE" "$CLI" ')}`;
+    const env = { PATH: process.env.PATH, NODE: process.execPath, CLI };
+    expect(spawnSync('sh', ['-c', script], { env, encoding: 'utf8' }).stdout).toBe(want);
+  }
+}
