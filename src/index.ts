@@ -1,4 +1,6 @@
+/// <reference path="./integrations/vite/virtual.d.ts" preserve="true" />
 export { type ErrorCode, SayfError } from './base/error.js';
+export { type CommifyOptions, commify } from './printf/commify.js';
 export { type Conversion, type ConversionDirective, createSprintf, type SprintfOptions } from './printf/create.js';
 export { type Sprintf, sprintf } from './printf/sprintf.js';
 export { format } from './runtime/format.js';

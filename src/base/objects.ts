@@ -5,11 +5,9 @@ export const isObject = (value: unknown): value is Hash => typeof value === 'obj
 export const isString = (value: unknown): value is string => typeof value === 'string';
 
 /** A property of an object, getters included, unless it is inherited from `Object.prototype`. */
-export const readProperty = (holder: unknown, name: string | number): unknown =>
-  isObject(holder) && (!(name in Object.prototype) || Object.hasOwn(holder, name)) ? holder[name] : undefined;
+export const readProperty = (holder: unknown, name: string): unknown =>
+  isObject(holder) && (Object.hasOwn(holder, name) || !(name in Object.prototype)) ? holder[name] : undefined;
 
 /** Reads a name from a hash: the whole name first, then as a path. */
-export function compileName(name: string): (hash: unknown) => unknown {
-  const path = name.split('.');
-  return (hash: unknown): unknown => readProperty(hash, name) ?? path.reduce(readProperty, hash);
-}
+export const readName = (hash: unknown, name: string): unknown =>
+  readProperty(hash, name) ?? name.split('.').reduce(readProperty, hash);

@@ -11,11 +11,11 @@ export interface LocaleTag {
   dir: 'ltr' | 'rtl';
 }
 
-/** Reads a tag as people write them (`pt_BR`, `de_DE.UTF-8`, `sr@latin`); `null` if it is none. */
+/** Reads a tag as people write them (`pt_BR`, `de_DE.UTF-8`, `sr@latin`, `de;q=0.9`); `null` if it is none. */
 export const readTag: (written: string) => LocaleTag | null = /* @__PURE__ */ memoize((written: string) => {
   try {
-    const [, name = '', latin] = /^\s*([\w-]{2,99})(?:[.@](.*latin)?.*)?\s*$/.exec(written) ?? [];
-    const locale = new Intl.Locale(name.replaceAll('_', '-'), { script: latin && 'Latn' });
+    const name = written.trim().split(/[.@]| ?;/)[0] as string;
+    const locale = new Intl.Locale(name.replace(/_/g, '-'), /@latin/.test(written) ? { script: 'Latn' } : {});
     const { language, script } = locale.maximize();
     const tag = `${locale}`;
     const family = `${language === 'nb' ? 'no' : language}-${script}-`;
@@ -30,31 +30,25 @@ export const readTag: (written: string) => LocaleTag | null = /* @__PURE__ */ me
 export const isPseudoLocale = (tag: string): boolean => /-X[AB]\b/.test(tag);
 
 /** The offered locales that are the reader's own or its parents, nearest first. */
-export const findOwn = <Offer extends LocaleTag>(reader: LocaleTag, offered: Offer[]): Offer[] => {
-  const nearness = (offer: Offer): number => offer.lineage.length + +(offer.tag === reader.tag);
-  return offered
+export const findOwn = <Offer extends LocaleTag>(reader: LocaleTag, offered: Offer[]): Offer[] =>
+  offered
     .filter((offer: Offer): boolean => reader.lineage.startsWith(offer.lineage))
-    .sort((a: Offer, b: Offer): number => nearness(b) - nearness(a));
-};
+    .sort((a: Offer, b: Offer): number => b.lineage.length - a.lineage.length || (a.tag === reader.tag ? -1 : 0));
 
 /** The offered locales that a reader reads, in order: its own and its parents, or else one other region. */
-export function findReadable<Offer extends LocaleTag>(reader: LocaleTag, offered: Offer[]): Offer[] {
+export const findReadable = <Offer extends LocaleTag>(reader: LocaleTag, offered: Offer[]): Offer[] => {
   const own = findOwn(reader, offered);
-  return own.length
-    ? own
-    : offered
-        .filter((offer: Offer): boolean => offer.family === reader.family && !isPseudoLocale(offer.tag))
-        .slice(0, 1);
-}
+  const regions = offered.filter(
+    (offer: Offer): boolean => offer.family === reader.family && !isPseudoLocale(offer.tag),
+  );
+  return own[0] ? own : regions.slice(0, 1);
+};
+
+const weightOf = (range: string): number => +(range.split('=')[1] ?? 1);
 
 /** The tags of an `Accept-Language` header, most wanted first. */
 export const readAcceptLanguage = (header: string): string[] =>
   header
     .split(',')
-    .map((range: string): [string, number] => {
-      const [tag = '', weight = 'q=1'] = range.split(';');
-      return [tag, +weight.replace(/q=/i, '')];
-    })
-    .filter(([, weight]: [string, number]): boolean => weight > 0)
-    .sort((a: [string, number], b: [string, number]): number => b[1] - a[1])
-    .map(([tag]: [string, number]): string => tag);
+    .filter(weightOf)
+    .sort((a: string, b: string): number => weightOf(b) - weightOf(a));

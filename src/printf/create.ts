@@ -1,18 +1,21 @@
 import { fail } from '../base/error.js';
+import { memoize } from '../base/memoize.js';
 import { isString } from '../base/objects.js';
 import type { NumberSymbols } from '../locale/digits.js';
 import { createNumberFormat } from '../locale/numbers.js';
 import { readTag } from '../locale/tags.js';
 import { pad, resolveSizes } from './engine.js';
-import type { Field } from './scan.js';
+import { createScanner, type Field } from './scan.js';
 import {
   compileField,
-  createDialect,
+  compileFormat,
+  indexOf,
   type ReadArgument,
+  readerOf,
   type Sprintf,
-  type TakeArgument,
   type WriteField,
 } from './sprintf.js';
+import { refuse, toText } from './values.js';
 
 /** A directive, as a conversion of one's own gets it. */
 export interface ConversionDirective {
@@ -71,9 +74,13 @@ function compileOwn(field: Field, conversion: Conversion, read?: ReadArgument): 
     const directive = resolveSizes(field.directive, (index: number): unknown => args[index]);
     if (isString(conversion)) return pad(conversion, directive);
     const value = read?.(args);
-    if (read && value === undefined) fail('missing-value', 'its argument is missing');
-    const text: unknown = conversion(value, { ...directive, spec, argument }, args);
-    return pad(`${text ?? fail('bad-value', 'its conversion returned nothing')}`, directive);
+    if (read && value === undefined) refuse(value, 'an argument');
+    const text: unknown = conversion(
+      value,
+      { ...directive, width: directive.width || undefined, spec, argument },
+      args,
+    );
+    return pad(`${text ?? fail('bad-value', 'has a conversion that returned nothing')}`, directive);
   };
 }
 
@@ -86,27 +93,36 @@ export function createSprintf(options: SprintfOptions = {}): Sprintf {
   const conversions = readConversions(options.conversions ?? {});
   const symbols = locale === undefined ? undefined : readSymbols(locale);
 
-  function compileOwnOrUsual(field: Field, takeInTurn: TakeArgument): WriteField {
-    const take: TakeArgument = (from) =>
-      takeInTurn(input === 'single' ? { index: 0, name: from.name?.[0] === '{' ? undefined : from.name } : from);
+  const scan = createScanner([...conversions.keys()].join('').replace('*', 'a-zA-Z'));
+
+  function compileOwnOrUsual(field: Field, take: () => ReadArgument): WriteField {
     const { letter, flags } = field.directive;
     // Ruby's `%{name}` ends in no letter, so nothing catches it.
     const conversion = /[a-z]$/i.test(field.source) ? (conversions.get(letter) ?? conversions.get('*')) : undefined;
     if (conversion !== undefined) {
-      return compileOwn(field, conversion, isString(conversion) || input === 'none' ? undefined : take(field));
+      return compileOwn(field, conversion, isString(conversion) || input === 'none' ? undefined : take());
     }
     const directive = { ...field.directive, flags: group && /[diuf]/i.test(letter) ? `${flags}'` : flags };
-    return compileField({ ...field, directive }, take, symbols);
+    return compileField({ ...field, directive }, take(), symbols);
   }
 
-  const checkArguments = (format: string, args: unknown[], used: Set<unknown>): void => {
-    const extra = args.findIndex((_: unknown, index: number) => index >= most || (strict && !used.has(index)));
-    if (extra >= 0) fail('extra-value', `"${format}" has no use for argument ${extra + 1} of ${args.length}`);
-  };
-
-  return createDialect({
-    ownLetters: [...conversions.keys()].join('').replace('*', 'a-zA-Z'),
-    compileField: compileOwnOrUsual,
-    checkArguments: strict || input !== 'positional' ? checkArguments : undefined,
+  const compile = memoize((format: string): WriteField => {
+    const used = new Set<number | undefined>();
+    const write = compileFormat(toText(format), scan, (field: Field, nextIndex: () => number): WriteField => {
+      used.add(field.directive.widthIndex).add(field.directive.precisionIndex).add(field.vector?.joinIndex);
+      const isSingle = input === 'single';
+      const name = isSingle && field.name?.[0] === '{' ? undefined : field.name;
+      return compileOwnOrUsual(field, (): ReadArgument => {
+        const index = isSingle ? 0 : indexOf(field, nextIndex);
+        used.add(index);
+        return readerOf(index, name);
+      });
+    });
+    return (args: unknown[]): string => {
+      const extra = args.findIndex((_: unknown, index: number) => index >= most || (strict && !used.has(index)));
+      if (extra >= 0) fail('extra-value', `"${format}" has no use for argument ${extra + 1} of ${args.length}`);
+      return write(args);
+    };
   });
+  return (format: string, ...args: unknown[]): string => compile(format)(args);
 }

@@ -1,5 +1,5 @@
 // Reads the directives of a programmer's format. Unlike in a message, every `%` starts one.
-import { readDirective } from '../syntax/directive.js';
+import { readDirective, readStar } from '../syntax/directive.js';
 import type { Directive, Written } from '../syntax/tree.js';
 
 /** A directive of a format. Its letter may be unknown, or empty at the end of the format. */
@@ -38,7 +38,7 @@ export function createScanner(ownLetters = ''): ScanFormat {
         source,
         index: number ? +number - 1 : undefined,
         name: bare ?? name1 ?? name2 ?? name3 ?? name4,
-        vector: v ? { joinIndex: readDirective('', join, undefined, '', nextIndex).widthIndex } : undefined,
+        vector: v ? { joinIndex: readStar(join, nextIndex) } : undefined,
         directive: readDirective(flags + late + (v?.[1] ?? ''), width, precision, match[13] ?? 's', nextIndex),
       };
     }

@@ -1,23 +1,26 @@
-// What a value is worth as text and as a number. `undefined` means that it cannot be shown so.
+// What a value is worth as text and as a number.
+import { fail } from '../base/error.js';
 import { isObject, isString } from '../base/objects.js';
 import type { Numeric } from '../locale/numbers.js';
 
+/** Throws for a value that is not what is `needed`. */
+export const refuse = (value: unknown, needed: string): never =>
+  fail(value == null ? 'missing-value' : 'bad-value', `needs ${needed}, got ${value === null ? value : typeof value}`);
+
 export const isNumber = (value: unknown): value is number | bigint =>
-  typeof value === 'number' || typeof value === 'bigint';
+  typeof value === 'bigint' || (typeof value === 'number' && !Number.isNaN(value));
 
-/** `String(value)`, for a primitive or an object whose class has its own `toString`. */
-export function toText(value: unknown): string | undefined {
-  if (isString(value)) return value;
-  // A plain object, of whichever realm, has at most one prototype above it.
-  const canShow = isObject(value)
-    ? Object.getPrototypeOf(Object.getPrototypeOf(value) ?? value) && value.toString !== Object.prototype.toString
-    : isNumber(value) || typeof value === 'boolean';
-  return canShow && !(value instanceof Date && Number.isNaN(+value)) ? `${value}` : undefined;
-}
+/** Whether a value is a string, a number, a boolean, or an object whose class has a `toString` of its own. */
+export const canBeText = (value: unknown): boolean =>
+  isObject(value)
+    ? !Object.hasOwn(value, 'toString') && !/^\[object |^Invalid Date$/.test(value.toString?.() ?? '[object ')
+    : isString(value) || isNumber(value) || typeof value === 'boolean';
 
-/** A number, or the text of a numeric string or of an object such as a Decimal. */
-export function toNumeric(value: unknown): Numeric | undefined {
-  if (isNumber(value)) return value;
-  const text = Array.isArray(value) ? undefined : toText(value);
-  return text && /^[-+]?(\d+(\.\d*)?|\.\d+)(e[-+]?\d+)?$/i.test(text) ? text : undefined;
-}
+export const toText = (value: unknown): string => (canBeText(value) ? `${value}` : refuse(value, 'text'));
+
+/** Whether a value is a number, a numeric string, or an object such as a Decimal. */
+export const isNumeric = (value: unknown): boolean =>
+  isNumber(value) || (canBeText(value) && +`${value}` === Number.parseFloat(`${value}`));
+
+export const toNumeric = (value: unknown): Numeric =>
+  isNumber(value) ? value : isNumeric(value) ? `${value}` : refuse(value, 'a number');

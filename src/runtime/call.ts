@@ -1,7 +1,9 @@
 // What compiled messages share: the state of one call, and what a message knows when it is compiled.
 import { type ErrorCode, SayfError } from '../base/error.js';
+import { MAX_REFERENCES } from '../base/limits.js';
 import { isString } from '../base/objects.js';
-import type { NumberFormat, Numeric } from '../locale/numbers.js';
+import type { NumberSymbols } from '../locale/digits.js';
+import type { Numeric } from '../locale/numbers.js';
 import type { SelectPlural } from '../locale/plurals.js';
 import type { LocaleTag } from '../locale/tags.js';
 import type { NumberOverrides } from '../syntax/catalog.js';
@@ -13,9 +15,8 @@ export type Rendered = string | Part[];
 
 /** Builds something other than plain text. */
 export interface Output {
-  /** Whether an object that cannot be shown as text is still a value. */
-  takesObjects?: boolean;
-  value(placeholder: Placeholder, value: unknown, text: string): Rendered;
+  /** `show` gives the value's text, and throws if it has none. */
+  value(placeholder: Placeholder, value: unknown, show: () => string): Rendered;
   tag(tag: Tag, children: Rendered): Rendered;
   join(pieces: Rendered[]): Rendered;
 }
@@ -24,7 +25,7 @@ export interface Call {
   values: unknown;
   options: TranslatorOptions;
   output?: Output;
-  errors?: SayfError[];
+  errors: SayfError[];
   /** Counts the errors that pass a translation over. */
   slips: number;
   /** How deep in references the call is, and how many it has followed. */
@@ -40,31 +41,27 @@ export type Compiled = string | ((call: Call) => Rendered | undefined);
 export type Isolate = (text: string) => string;
 
 export interface Style {
-  /** Gives `undefined` for a value that the style cannot show. */
-  show(value: unknown, call: Call, isolate: Isolate): string | undefined;
+  /** Throws for a value that the style cannot show. */
+  show(value: unknown, call: Call, isolate: Isolate): string;
   /** The number as it is shown, for choosing a plural form. */
-  count?(value: Numeric, call: Call): Numeric | undefined;
-  isOrdinal?: boolean;
+  asShown?(value: Numeric, call: Call): Numeric;
+  symbols?: NumberSymbols;
 }
 
-/** One reader's view of one language. */
-export interface Voice {
-  /** The language of the text. */
-  language: LocaleTag;
+/** One reader's view of one language, whose tag it has. */
+export interface Voice extends LocaleTag {
   /** The locale of numbers and dates, with the catalog's digits. */
   locale: string;
   overrides: NumberOverrides;
   options: FormatOptions;
-  numberFormat(options: Intl.NumberFormatOptions): NumberFormat;
-  plurals(isOrdinal: boolean): SelectPlural;
+  plurals(type: Intl.PluralRuleType): SelectPlural;
   style(name: string): Style;
   /** Another message, through the reader's whole chain. */
   find(key: string): Compiled | undefined;
 }
 
 /** The message being compiled. */
-export interface Scope {
-  voice: Voice;
+export interface Scope extends Voice {
   key: string;
 }
 
@@ -75,24 +72,40 @@ export const createCall = (values: unknown, options: TranslatorOptions, output?:
   values,
   options,
   output,
-  errors: undefined,
+  errors: [],
   slips: 0,
   depth: 0,
   followed: 0,
   firstLanguage: 0,
 });
 
-export const run = (compiled: Compiled | undefined, call: Call): Rendered | undefined =>
-  isString(compiled) ? compiled : compiled?.(call);
+export const run = <Result>(
+  compiled: string | ((call: Call) => Result) | undefined,
+  call: Call,
+): Result | string | undefined => (isString(compiled) ? compiled : compiled?.(call));
 
-export const errorAt = (code: ErrorCode, problem: string, locale: string, key: string, cause?: unknown): SayfError =>
-  new SayfError(code, `"${key.slice(0, 200)}" (${locale}): ${problem}`, { key, locale, cause });
-
-/** Notes an error, to be reported when the call is done. All but `bad-style` pass the translation over. */
-export function note(call: Call, { voice, key }: Scope, code: ErrorCode, problem: string, cause?: unknown): void {
-  if (code !== 'bad-style') call.slips++;
-  call.errors ??= [];
-  if (call.errors.length < MAX_ERRORS) call.errors.push(errorAt(code, problem, voice.language.tag, key, cause));
-}
+export const errorAt = (code: ErrorCode, problem: string, locale: string, key?: string, cause?: unknown): SayfError =>
+  new SayfError(code, `${locale}: ${key ? `"${key.slice(0, 200)}": ` : ''}${problem}`, { key, locale, cause });
 
 export const messageOf = (error: unknown): string => `${(error as Error | undefined)?.message ?? error}`;
+
+/**
+ * Notes what was thrown at `source`, to be reported when the call is done, and gives its code. `otherwise` is the code
+ * for what a getter, a style or the engine threw. All but `bad-style` pass the translation over.
+ */
+export const note = (
+  call: Call,
+  scope: Scope,
+  source: string,
+  error: unknown,
+  otherwise: ErrorCode = 'bad-value',
+): ErrorCode => {
+  // A cycle spoils the whole translation, not only its innermost turn.
+  if (call.depth && call.followed > MAX_REFERENCES) throw error;
+  const code = error instanceof SayfError ? error.code : otherwise;
+  if (code !== 'bad-style') call.slips++;
+  if (call.errors.length < MAX_ERRORS) {
+    call.errors.push(errorAt(code, `${source} ${messageOf(error)}`, scope.tag, scope.key, error));
+  }
+  return code;
+};

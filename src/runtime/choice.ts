@@ -1,101 +1,65 @@
 // Compiles an entry: a message, or a choice among entries.
+import { fail } from '../base/error.js';
 import { MAX_NESTING } from '../base/limits.js';
-import { isObject, isString, readProperty } from '../base/objects.js';
-import { isNumber, toNumeric, toText } from '../printf/values.js';
-import { type Choice, isPluralForm, readChoice } from '../syntax/catalog.js';
-import type { Placeholder } from '../syntax/tree.js';
-import { type Call, type Compiled, type Rendered, run, type Scope, type Style, type Voice } from './call.js';
-import { compileMessage, compileRefusal, noteThrown, noteValue } from './message.js';
-import { compileRead, styleOf } from './placeholder.js';
+import { isString, readProperty } from '../base/objects.js';
+import { isNumber, isNumeric, toNumeric, toText } from '../printf/values.js';
+import { isPluralForm, readChoice } from '../syntax/catalog.js';
+import { type Call, type Compiled, note, type Rendered, run, type Scope } from './call.js';
+import { type Appearance, compileMessage } from './message.js';
+import { readValue, styleOf } from './placeholder.js';
+import { DEFAULT_NUMBERS } from './styles.js';
 
-/** A form is compiled when it is first taken. */
-interface Form {
-  entry: unknown;
-  compiled?: Compiled;
-}
+const onlyNumberIn = (values: unknown): unknown => {
+  const all = Object.values(values ?? {}).concat(readProperty(values, 'args'));
+  const [number, another] = all.filter(all.some(isNumber) ? isNumber : isNumeric);
+  return another === undefined ? number : undefined;
+};
 
-/** The short form chooses by `count` or, in a call without one, by the only number among the values. */
-function readCount(values: unknown): unknown {
-  const count = readProperty(values, 'count');
-  if (count != null || !isObject(values)) return count;
-  const all = Object.values(values).concat(readProperty(values, 'args'));
-  const numbers = all.filter(all.some(isNumber) ? isNumber : toNumeric);
-  return numbers.length === 1 ? numbers[0] : undefined;
-}
+/** Throws for an entry past a limit, or of the wrong type. */
+export const compileEntry = (entry: unknown, scope: Scope, depth = 0, appearances?: Appearance[]): Compiled => {
+  if (entry === '' || entry === null) return (): undefined => undefined;
+  if (isString(entry)) return compileMessage(entry, scope, appearances);
+  if (depth >= MAX_NESTING) fail('limit', 'choices nest too deep');
+  const { by, forms: written } = readChoice(entry) ?? fail('bad-catalog', 'needs text in quotes');
 
-/** In the short form a number counts as it is shown at its first appearance in `other`. */
-function compileFindStyle(placeholders: Placeholder[], voice: Voice): (count: unknown, values: unknown) => Style {
-  const candidates = placeholders.map((node) => ({
-    name: node.name,
-    read: compileRead(node),
-    style: styleOf(node, voice),
-  }));
-  return (count: unknown, values: unknown): Style => {
-    for (const { name = 'count', read, style } of candidates) {
-      if (read(values) === count && (name === 'count' || readProperty(values, 'count') == null)) return style;
-    }
-    return voice.style('auto');
-  };
-}
-
-function compileChoice({ by, forms: written }: Choice, scope: Scope, depth: number): Compiled {
-  const { voice } = scope;
-  // Keyed by name, and an exact form by its number.
-  const forms = new Map<unknown, Form>();
-  let hasExact = false;
-  let hasWords = false;
+  // Keyed by name, and `=2` also by its number.
+  const forms = new Map<unknown, Compiled>();
+  const inOther: Appearance[] = [];
   let needsValue = false;
-  for (const [name, entry] of written) {
-    const isPlural = isPluralForm(name);
-    const isExact = isPlural && name[0] === '=';
-    forms.set(isExact ? +name.slice(1) : name, { entry, compiled: undefined });
-    hasExact ||= isExact;
-    hasWords ||= !isPlural;
-    needsValue ||= isPlural && name !== 'other';
+  for (const [name, form] of written) {
+    const compiled = compileEntry(form, scope, depth + 1, name === 'other' ? inOther : undefined);
+    forms.set(name, compiled).set(+name.replace('=', ''), compiled);
+    needsValue ||= name !== 'other' && isPluralForm(name);
   }
-  const placeholders: Placeholder[] = [];
-  const other = forms.get('other');
-  if (other && !by) other.compiled = compileEntry(other.entry, scope, depth, placeholders);
-  const source = by?.source ?? '<count>';
-  const read = by ? compileRead(by) : readCount;
-  const ownStyle = by && styleOf(by, voice);
-  const findStyle = compileFindStyle(placeholders, voice);
+  const ownStyle = by && styleOf(by, scope);
+  const select = scope.plurals(by?.style === 'ordinal' ? 'ordinal' : 'cardinal');
 
-  const choose = (call: Call): Form | undefined => {
-    const value = read(call.values);
-    const word = isString(value) && forms.get(value);
-    if (word) return word;
+  const choose = (call: Call): Compiled | undefined => {
+    const { values } = call;
+    const count = by ? readValue(values, by) : readProperty(values, 'count');
+    // The short form chooses by `count` or, in a call without one, by the only number among the values.
+    const value = by ? count : (count ?? onlyNumberIn(values));
+    if (value == null && !needsValue) return undefined;
+    if (!isNumber(value) && (forms.has(toText(value)) || !isNumeric(value))) return forms.get(toText(value));
+    // In the short form a number counts as it is shown at its first appearance in `other`.
+    const style =
+      ownStyle ??
+      inOther.find(
+        ([node]: Appearance) =>
+          readValue(values, node) === value && (count == null || (node.name ?? 'count') === 'count'),
+      )?.[1];
     const number = toNumeric(value);
-    if (number !== undefined && !Number.isNaN(number)) {
-      const exact = (hasExact && forms.get(Number(number))) || (hasWords && forms.get(`${number}`));
-      if (exact) return exact;
-      const style = ownStyle ?? findStyle(value, call.values);
-      return forms.get(voice.plurals(!!style.isOrdinal)(style.count?.(number, call) ?? number));
-    }
-    const text = number ?? toText(value);
-    if (!isString(text) && (needsValue || value != null)) noteValue(call, scope, source, value);
-    return forms.get(text);
+    const asShown = style?.asShown ?? (isString(number) ? undefined : scope.style(DEFAULT_NUMBERS).asShown);
+    return forms.get(Number(number)) ?? forms.get(select(asShown?.(number, call) ?? number));
   };
 
   return (call: Call): Rendered | undefined => {
-    let form = other;
+    let form: Compiled | undefined;
     try {
-      form = choose(call) ?? other;
+      form = choose(call);
     } catch (error) {
-      noteThrown(call, scope, source, error);
+      note(call, scope, by?.source ?? '<count>', error);
     }
-    if (!form) return undefined;
-    form.compiled ??= compileEntry(form.entry, scope, depth);
-    return run(form.compiled, call);
+    return run(form ?? forms.get('other'), call);
   };
-}
-
-export const untranslated = (): undefined => undefined;
-
-export function compileEntry(entry: unknown, scope: Scope, depth = 0, placeholders?: Placeholder[]): Compiled {
-  if (isString(entry)) return entry ? compileMessage(entry, scope, placeholders) : untranslated;
-  const choice = readChoice(entry);
-  if (!choice) return untranslated;
-  if (depth < MAX_NESTING) return compileChoice(choice, scope, depth + 1);
-  return compileRefusal(scope.key, scope, `choices may nest ${MAX_NESTING} deep`);
-}
+};

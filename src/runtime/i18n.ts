@@ -1,10 +1,10 @@
-import { SayfError } from '../base/error.js';
+import { fail, type SayfError } from '../base/error.js';
 import { memoize } from '../base/memoize.js';
-import { isObject, isString } from '../base/objects.js';
+import { type Hash, isObject } from '../base/objects.js';
 import { findOwn, findReadable, type LocaleTag, readAcceptLanguage, readTag } from '../locale/tags.js';
 import type { Catalog } from '../syntax/catalog.js';
-import { messageOf } from './call.js';
-import { createLanguage, type StoredLanguage } from './language.js';
+import { errorAt, messageOf } from './call.js';
+import { type Language, readOverrides } from './language.js';
 import type { I18nOptions, TranslatorOptions } from './options.js';
 import { createReader } from './reader.js';
 import { createTranslator, type View } from './translator.js';
@@ -27,11 +27,11 @@ export interface I18n {
   subscribe(listener: (locale: string) => void): () => void;
   /** The best offered locale for an `Accept-Language` header or a list; else the source. */
   negotiate(header?: Locales | null): string;
+  /** The `onError` in force, for code that renders parts and has problems of its own to report. */
+  onError(error: SayfError): void;
 }
 
-interface Offer extends StoredLanguage {
-  /** Whether it has a catalog yet. */
-  isPresent?: boolean;
+interface Offer extends Language {
   /** While it is still to be fetched: its name in `locales`. */
   toLoad?: string;
   loading?: Promise<void>;
@@ -42,115 +42,114 @@ const MAX_VIEWS = 200;
 
 const readTags = (written: string[]): LocaleTag[] => written.flatMap((tag: string) => readTag(tag) ?? []);
 
-export function createI18n(options: I18nOptions = {}): I18n {
-  const { onError = createWarner() } = options;
-  const offers = new Map<string, Offer>();
+// `import()` of a JSON file gives a module.
+const unwrap = (catalog: Hash): Hash => (Symbol.toStringTag in catalog ? (catalog.default as Hash) : catalog);
+
+export const createI18n = (options: I18nOptions = {}): I18n => {
+  const { onError = createWarner(), load } = options;
+  const offers: Offer[] = [];
   const listeners = new Set<(locale: string) => void>();
 
-  function offerFor(locale: string): Offer {
+  const offerFor = (locale: string): Offer => {
     const tag = readTag(locale);
-    if (!tag) {
-      onError(new SayfError('bad-catalog', `"${locale}" is no language tag such as "de-CH"`, { locale }));
-      return createLanguage(readTag('en') as LocaleTag, onError);
-    }
-    const offer = offers.get(tag.tag) ?? createLanguage(tag, onError);
-    offers.set(tag.tag, offer);
+    const offer = offers.find((known: Offer): boolean => known.tag === tag?.tag) ?? {
+      ...(tag as LocaleTag),
+      catalogs: [],
+    };
+    if (!tag) onError(errorAt('bad-catalog', 'is no language tag', locale));
+    else if (!offers.includes(offer)) offers.push(offer);
     return offer;
-  }
-
-  function merge(offer: Offer, catalog: unknown, keepsOld?: boolean): void {
-    // `import()` of a JSON file gives a module.
-    offer.merge(isObject(catalog) && Symbol.toStringTag in catalog ? catalog.default : catalog, keepsOld);
-    offer.isPresent = true;
-  }
+  };
 
   /** The languages that answer, in order. No tag is asked after one that finds the source. */
-  function chainOf(tags: LocaleTag[], among = [...offers.values()]): Offer[] {
-    const found = [...tags, source].map((tag: LocaleTag): Offer[] => findReadable(tag, among));
-    const last = found.findIndex((languages: Offer[]): boolean => languages.includes(source));
-    return [...new Set([...found.slice(0, last + 1), findOwn(source, among)].flat())];
-  }
+  const chainOf = (tags: LocaleTag[], among: Offer[]): Offer[] => {
+    const chain = new Set<Offer>();
+    for (const tag of [...tags, source]) {
+      if (tag === source || !chain.has(source)) for (const offer of findReadable(tag, among)) chain.add(offer);
+    }
+    return [...chain];
+  };
 
-  function createView(request: string): View {
-    const [formatTag = '', ...asked] = request.split(',');
-    const present = [...offers.values()].filter((offer: Offer) => offer.isPresent);
+  const createView = (request: string): View => {
+    const [formatTag, ...asked] = request.split(',');
+    const present = offers.filter((offer: Offer) => offer.catalogs[0] || offer === source);
     const tags = readTags(asked);
-    const found = tags.find((tag: LocaleTag) => findReadable(tag, present).length);
-    const format = readTag(formatTag) ?? found ?? tags[0] ?? source;
-    const overrides = findOwn(format, present).find((offer: Offer) => offer.numbers)?.numbers ?? {};
-    const reader = createReader(chainOf(tags, present), source, format.tag, overrides, options);
-    return { ...reader, shown: found ?? source, state };
-  }
+    const found = tags.find((tag: LocaleTag) => findReadable(tag, present)[0]);
+    const format = readTag(formatTag as string) ?? found ?? tags[0] ?? source;
+    const overrides = readOverrides(findOwn(format, present), format.tag, onError);
+    return {
+      ...(found ?? source),
+      ...createReader(chainOf(tags, present), source, format.tag, overrides, options),
+      state,
+    };
+  };
 
-  function announce(offer: Offer): void {
-    // Indexed now, so that a faulty catalog is reported when it arrives.
-    offer.entry('');
+  const announce = (offer: Offer): void => {
     state.isStale = true;
-    state = { isStale: false };
+    state = {};
     viewFor = memoize(createView, MAX_VIEWS);
     for (const listener of [...listeners]) listener(offer.tag);
-  }
-
-  async function fetchCatalog(offer: Offer, name: string): Promise<void> {
-    let catalog: unknown;
-    let cause: unknown = 'load() gave no catalog';
-    try {
-      // Wrapped, so that even a loader that throws at once fails only after `loading` is set.
-      catalog = await (async (): Promise<unknown> => options.load?.(name))();
-    } catch (error) {
-      cause = error;
-    }
-    offer.loading = undefined;
-    if (!isObject(catalog)) {
-      onError(new SayfError('load-failed', `cannot load "${name}": ${messageOf(cause)}`, { locale: offer.tag, cause }));
-    } else if (offer.toLoad) {
-      offer.toLoad = undefined;
-      merge(offer, catalog, true);
-      announce(offer);
-    }
-  }
-
-  const open = (locale: Locales, given: TranslatorOptions = {}): Translator => {
-    const request = `${given.formatLocale ?? ''},${locale}`;
-    return createTranslator((): View => viewFor(request), given, onError);
   };
+
+  const add = (locale: string, catalog: Catalog, given?: { replace?: boolean }): void => {
+    if (!isObject(catalog)) {
+      onError(errorAt('bad-catalog', 'is no object', locale));
+      return;
+    }
+    const offer = offerFor(locale);
+    if (given?.replace) {
+      offer.catalogs = [];
+      offer.toLoad = undefined;
+    }
+    offer.catalogs.unshift(unwrap(catalog));
+    announce(offer);
+  };
+
+  const fetchCatalog = async (offer: Offer): Promise<void> => {
+    try {
+      const catalog = unwrap((await load?.(offer.toLoad as string)) as Hash);
+      // Last, so that what was added wins.
+      if (offer.toLoad) offer.catalogs.push(catalog);
+      offer.toLoad = undefined;
+    } catch (error) {
+      return onError(errorAt('load-failed', messageOf(error), offer.tag, undefined, error));
+    }
+    announce(offer);
+  };
+
+  const open = (locale: Locales, given: TranslatorOptions = {}): Translator =>
+    createTranslator((): View => viewFor(`${given.formatLocale ?? ''},${locale}`), given, onError);
   const openPlain = memoize(open, MAX_VIEWS);
   const translator = (locale: Locales, given?: TranslatorOptions): Translator =>
-    given ? open(locale, given) : openPlain(isString(locale) ? locale : `${locale}`);
+    given ? open(locale, given) : openPlain(`${locale}`);
 
-  let state = { isStale: false };
+  let state: View['state'] = {};
   let viewFor = memoize(createView, MAX_VIEWS);
-  const source = offerFor(options.source ?? 'en');
-  source.isPresent = true;
+  const source = offerFor(readTag(options.source ?? 'en')?.tag ?? fail('bad-catalog', 'source is no language tag'));
   for (const locale of options.locales ?? []) offerFor(locale).toLoad = locale;
-  for (const [locale, catalog] of Object.entries(options.catalogs ?? {})) {
-    const offer = offerFor(locale);
-    offer.toLoad = undefined;
-    merge(offer, catalog);
-  }
+  for (const [locale, catalog] of Object.entries(options.catalogs ?? {})) add(locale, catalog, { replace: true });
 
-  return {
+  const i18n = {
     translator,
-    async load(locale: Locales, given?: TranslatorOptions): Promise<Translator> {
-      const chain = chainOf(readTags(`${locale}`.split(',')));
-      for (const offer of chain) if (offer.toLoad) offer.loading ??= fetchCatalog(offer, offer.toLoad);
-      await Promise.all(chain.map((offer: Offer) => offer.loading));
+    add,
+    onError,
+    load: async (locale: Locales, given?: TranslatorOptions): Promise<Translator> => {
+      const loadOnce = async (offer: Offer): Promise<void> => {
+        if (offer.toLoad) offer.loading ??= fetchCatalog(offer);
+        await offer.loading;
+        offer.loading = undefined;
+      };
+      await Promise.all(chainOf(readTags(`${locale}`.split(',')), offers).map(loadOnce));
       return translator(locale, given);
     },
-    add(locale: string, catalog: Catalog, { replace }: { replace?: boolean } = {}): void {
-      const offer = offerFor(locale);
-      if (replace && isObject(catalog)) {
-        offer.clear();
-        offer.toLoad = undefined;
-      }
-      merge(offer, catalog);
-      announce(offer);
-    },
-    subscribe(listener: (locale: string) => void): () => void {
+    subscribe: (listener: (locale: string) => void): (() => void) => {
       listeners.add(listener);
-      return (): void => void listeners.delete(listener);
+      return (): boolean => listeners.delete(listener);
     },
     negotiate: (header?: Locales | null): string =>
-      (chainOf(readTags(readAcceptLanguage(`${header ?? ''}`)))[0] ?? source).tag,
-  };
-}
+      (chainOf(readTags(readAcceptLanguage(`${header ?? ''}`)), offers)[0] as Offer).tag,
+  } as I18n;
+  // How the loader of `virtual:sayf` learns where to put a catalog that was saved.
+  (load as { watch?(i18n: I18n): void } | undefined)?.watch?.(i18n);
+  return i18n;
+};

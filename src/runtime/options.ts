@@ -36,7 +36,7 @@ export interface TranslatorOptions {
   formatLocale?: string;
   timeZone?: string;
   /** What the `relative` style counts from. Default: the time of the call. */
-  now?: Date | number | (() => Date | number);
+  now?: Date | number;
   /** The group that keys are in: with `'shop'` or `'shop.'`, `t('cart')` reads `shop.cart`. */
   prefix?: string;
 }

@@ -1,19 +1,19 @@
 // Messages as parts, and parts as HTML.
-import { isString, readProperty } from '../base/objects.js';
+import { isObject, isString, readProperty } from '../base/objects.js';
+import { canBeText } from '../printf/values.js';
 import type { Placeholder, Tag } from '../syntax/tree.js';
 import type { Output, Rendered } from './call.js';
 import type { HtmlTags, Part } from './typing.js';
 
-const SAFE_TAGS = /^(b|strong|i|em|u|s|small|sub|sup|code|kbd|mark)$/;
 const ENTITIES: Record<string, string> = { '&': 'amp', '<': 'lt', '>': 'gt', '"': 'quot', "'": '#39' };
 
 export const toParts = (rendered: Rendered): Part[] =>
-  !isString(rendered) ? rendered : rendered ? [{ type: 'text', text: rendered }] : [];
+  isString(rendered) ? (rendered ? [{ type: 'text', text: rendered }] : []) : rendered;
 
-export const partsOutput = (takesObjects: boolean): Output => ({
-  takesObjects,
-  value: ({ name, index }: Placeholder, value: unknown, text: string): Part[] => [
-    { type: 'value', name: name ?? `${index}`, value, text },
+/** With `takesObjects`, an object that has no text, such as an element, is still a value. */
+export const partsOutput = (takesObjects?: boolean): Output => ({
+  value: ({ index, name = `${index}`, style }: Placeholder, value: unknown, show: () => string): Part[] => [
+    { type: 'value', name, value, text: takesObjects && !style && isObject(value) && !canBeText(value) ? '' : show() },
   ],
   tag: ({ name }: Tag, children: Rendered): Part[] => [{ type: 'tag', name, children: toParts(children) }],
   join: (pieces: Rendered[]): Part[] => pieces.flatMap(toParts),
@@ -31,7 +31,7 @@ export const toHtml = (parts: Part[], tags: HtmlTags | undefined, onMissingTag: 
       const render = readProperty(tags, name);
       if (typeof render === 'function') return render(inner);
       if (name === 'br') return `<br>${inner}`;
-      if (SAFE_TAGS.test(name)) return `<${name}>${inner}</${name}>`;
+      if (/^([bius]|strong|em|small|sub|sup|code|kbd|mark)$/.test(name)) return `<${name}>${inner}</${name}>`;
       onMissingTag(name);
       return inner;
     })

@@ -7,18 +7,17 @@ import { partsOutput, toHtml, toParts } from './parts.js';
 import type { Reader } from './reader.js';
 import type { HtmlTags, Part, Translator, Values } from './typing.js';
 
-/** A reader, for as long as the catalogs stay as they are. */
-export interface View extends Reader {
-  shown: LocaleTag;
+/** A reader and the locale that it shows, for as long as the catalogs stay as they are. */
+export interface View extends Reader, LocaleTag {
   /** Shared by all views of one state of the catalogs, so that a change reaches those that no cache holds. */
-  state: { isStale: boolean };
+  state: { isStale?: boolean };
 }
 
-export function createTranslator(
+export const createTranslator = (
   openView: () => View,
   options: TranslatorOptions,
   onError: (error: SayfError) => void,
-): Translator {
+): Translator => {
   const prefix = options.prefix?.replace(/[^.:_/-]$/, '$&.');
   let view = openView();
   const current = (): View => {
@@ -28,31 +27,31 @@ export function createTranslator(
   const fullKey = (key: string): string => (prefix ? prefix + key : key);
   const find = (key: string): Compiled | undefined => current().find(fullKey(String(key)));
   const report = (code: ErrorCode, key: string, problem: string): void =>
-    onError(errorAt(code, problem, view.shown.tag, fullKey(String(key))));
+    onError(errorAt(code, problem, view.tag, fullKey(String(key))));
 
-  function render(key: string, values: unknown, output?: Output, known = find(key)): Rendered {
+  const render = (key: string, values: unknown, output?: Output, compiled = find(key)): Rendered => {
     const call = createCall(values, options, output);
-    let rendered = run(known, call);
+    let rendered = run(compiled, call);
     if (rendered === undefined) {
-      report('missing-message', key, 'it is in no catalog; add it, or mend the key');
+      report('missing-message', key, 'is in no catalog');
       rendered = run(view.compileText(String(key)), call) ?? key;
     }
-    if (call.errors) for (const error of call.errors) onError(error);
+    for (const error of call.errors) onError(error);
     return rendered;
-  }
+  };
 
-  function t(key: string, values?: Values): string {
-    const known = current().compiled[fullKey(key)];
-    return isString(known) ? known : (render(key, values, undefined, known) as string);
-  }
+  const t = (key: string, values?: Values): string => {
+    const compiled = current().compiled[fullKey(key)];
+    return isString(compiled) ? compiled : (render(key, values, undefined, compiled) as string);
+  };
   t.parts = (key: string, values?: Values): Part[] => toParts(render(key, values, partsOutput(true)));
   t.html = (key: string, values?: Values, tags?: HtmlTags): string =>
-    toHtml(toParts(render(key, values, partsOutput(false))), tags, (name: string): void =>
-      report('missing-tag', key, `<${name}> is unknown; pass it in tags`),
+    toHtml(toParts(render(key, values, partsOutput())), tags, (name: string): void =>
+      report('missing-tag', key, `<${name}> needs a function in tags`),
     );
   t.has = (key: string): boolean => find(key) !== undefined;
   return Object.defineProperties(t, {
-    locale: { get: (): string => current().shown.tag },
-    dir: { get: (): string => current().shown.dir },
+    locale: { get: (): string => current().tag },
+    dir: { get: (): string => current().dir },
   }) as unknown as Translator;
-}
+};

@@ -38,7 +38,7 @@ export interface Choice {
 export const isPluralForm = (name: string): boolean => /^(zero|one|two|few|many|other|=-?\d+(\.\d+)?)$/.test(name);
 
 /** Whether a key at the top of a catalog is not a message. */
-export const isReservedKey = (name: string): boolean => name === '$number' || name === '$styles' || name === '$schema';
+export const isReservedKey = (name: string): boolean => /^\$(number|styles|schema)$/.test(name);
 
 export const isNote = (group: Hash, name: string): boolean =>
   name[0] === '@' && isObject(group[name]) && Object.hasOwn(group, name.slice(1));

@@ -1,22 +1,23 @@
 import type { Directive } from './tree.js';
 
-/** Makes a directive of its parts as written. A bare `*` takes its argument from `nextIndex`. */
-export function readDirective(
+const readSize = (text?: string): number | undefined => (Number(text) >= 0 ? Number(text) : undefined);
+
+/** The argument that `*` or `*2$` names. A bare `*` takes it from `nextIndex`. */
+export const readStar = (text: string | undefined, nextIndex: () => number): number | undefined =>
+  text?.[0] === '*' ? (text[1] ? +text.slice(1, -1) - 1 : nextIndex()) : undefined;
+
+/** Makes a directive of its parts as written. */
+export const readDirective = (
   flags: string,
   width: string | undefined,
   precision: string | undefined,
   letter: string,
   nextIndex: () => number,
-): Directive {
-  const size = (text?: string): number | undefined => (text === undefined || text[0] === '*' ? undefined : +text);
-  const star = (text?: string): number | undefined =>
-    text?.[0] !== '*' ? undefined : text[1] ? +text.slice(1, -1) - 1 : nextIndex();
-  return {
-    flags,
-    width: size(width),
-    precision: size(precision),
-    widthIndex: star(width),
-    precisionIndex: star(precision),
-    letter,
-  };
-}
+): Directive => ({
+  flags,
+  width: readSize(width),
+  precision: readSize(precision),
+  letter,
+  widthIndex: readStar(width, nextIndex),
+  precisionIndex: readStar(precision, nextIndex),
+});

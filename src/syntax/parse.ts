@@ -1,10 +1,10 @@
-import { SayfError } from '../base/error.js';
+import { fail } from '../base/error.js';
 import { MAX_NESTING } from '../base/limits.js';
 import { scanMessage } from './scan.js';
 import type { Node } from './tree.js';
 
 /** Parses a message. No text is a syntax error: the only error is `limit`. */
-export function parseMessage(message: string): Node[] {
+export const parseMessage = (message: string): Node[] => {
   const parents: Node[][] = [];
   let nodes: Node[] = [];
   let text = '';
@@ -12,23 +12,19 @@ export function parseMessage(message: string): Node[] {
   for (const token of scanMessage(message)) {
     text += message.slice(position, token.start);
     position = token.start + token.source.length;
-    if (token.type === 'escape') {
-      text += token.text;
-      continue;
-    }
-    if (text) nodes.push(text);
-    text = '';
-    if (token.type === 'end') {
-      nodes = parents.pop() as Node[];
-      continue;
-    }
-    nodes.push(token);
-    if (token.type === 'tag' && token.children) {
-      if (parents.push(nodes) > MAX_NESTING) throw new SayfError('limit', `tags may nest ${MAX_NESTING} deep`);
-      nodes = token.children;
+    if (token.type === 'escape') text += token.text;
+    else {
+      if (text) nodes.push(text);
+      text = '';
+      if (token.type === 'end') nodes = parents.pop() as Node[];
+      else nodes.push(token);
+      if ('children' in token) {
+        if (parents.push(nodes) > MAX_NESTING) fail('limit', 'tags nest too deep');
+        nodes = token.children as Node[];
+      }
     }
   }
   text += message.slice(position);
   if (text) nodes.push(text);
   return nodes;
-}
+};

@@ -106,7 +106,7 @@ function writeField(
   const readWhole = (): unknown => (field.vector ? textAt(field.index) : numberAt(field.index, readInteger));
   const text = /[aefg]/i.test(letter)
     ? writeLongDouble(numberAt(field.index, readFloat), directive, symbols)
-    : compileField({ ...field, directive }, (): typeof readWhole => readWhole, symbols)(args);
+    : compileField({ ...field, directive }, readWhole, symbols)(args);
   return { bytes: BYTES.fromText(text), stops: false };
 }
 

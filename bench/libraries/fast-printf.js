@@ -1,0 +1,1 @@
+export { printf as sprintf } from 'fast-printf';

@@ -1,0 +1,3 @@
+import printj from 'printj';
+
+export const { sprintf } = printj;

@@ -1,0 +1,3 @@
+import library from 'sprintf-js';
+
+export const { sprintf } = library;

@@ -1,0 +1,55 @@
+import { execFileSync } from 'node:child_process';
+import { join } from 'node:path';
+import { pathToFileURL } from 'node:url';
+import { expect, test } from 'vitest';
+import { ROOT } from '../support/needs.js';
+
+// Each catalog is made, as source text, in a process with a small heap. Work that grew faster than
+// its input would not finish; the ratios themselves are in the benchmark.
+const PRELUDE = `
+  import { createI18n } from '${pathToFileURL(join(ROOT, 'dist/index.js'))}';
+  const nest = (depth, wrap, inner = 'x') => Array.from({ length: depth }).reduce(wrap, inner);
+  const chain = (depth) => Object.fromEntries(Array.from({ length: depth + 1 }, (_, n) => [n ? 'k' + n : 'm', n < depth ? '<@k' + (n + 1) + '>' : 'x']));
+  const fill = (piece) => piece.repeat(Math.floor(1e6 / piece.length));
+  const codesOf = (en) => {
+    const codes = new Set();
+    const t = createI18n({ catalogs: { en }, onError: (error) => codes.add(error.code) }).translator('en');
+    t('m', { n: 1, count: 1 });
+    return [...codes];
+  };`;
+
+const codesOf = (catalog) => {
+  const script = `${PRELUDE} console.log(JSON.stringify(codesOf(${catalog})));`;
+  return JSON.parse(execFileSync(process.execPath, ['--max-old-space-size=256', '--input-type=module', '-e', script]));
+};
+
+test.each([
+  ['width', (n) => `{ m: '%${n}d' }`, 10_000],
+  ['precision', (n) => `{ m: '%.${n}f' }`, 10_000],
+  ['nesting of tags', (n) => `{ m: nest(${n}, (inner) => '<b>' + inner + '</b>') }`, 64],
+  ['nesting of choices', (n) => `{ m: nest(${n}, (other) => ({ '<n>': { other } })) }`, 64],
+  ['nesting of groups', (n) => `{ m: 'x', g: nest(${n}, (g) => ({ g })) }`, 64],
+  ['references followed', (n) => `{ m: '<@a>'.repeat(${n}), a: 'x' }`, 1000],
+  ['depth of references', (n) => `chain(${n})`, 16],
+  ['length of a message', (n) => `{ m: 'x'.repeat(${n}) }`, 1_000_000],
+])('the limit on %s', (_name, catalog, limit) => {
+  expect(codesOf(catalog(limit))).toEqual([]);
+  expect(codesOf(catalog(limit + 1))).toEqual(['limit']);
+});
+
+test.each([
+  `{ m: '<@m><@m>' }`,
+  `{ m: nest(1e5, (inner) => '<b>' + inner + '</b>') }`,
+  `{ m: nest(1e5, (other) => ({ other })) }`,
+  `{ m: 'x', g: nest(1e5, (g) => ({ g })) }`,
+  `{ m: fill('<n:%9999d>') }`,
+])('far past a limit: %s', (catalog) => {
+  expect(codesOf(catalog)).toEqual(['limit']);
+});
+
+test.each(['<', '%', '<b>', '<n>', '</b>', '<a:%', '<@', '%0', '%<', '<n></b>', '://%20', '="', '](<n>', '%1$d'])(
+  'a million characters of %s stay within the limits',
+  (piece) => {
+    expect(codesOf(`{ m: fill('${piece}') }`)).not.toContain('limit');
+  },
+);
