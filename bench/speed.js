@@ -33,7 +33,8 @@ for (const [workload, { name }] of WORKLOADS.entries()) {
     const results = await peer.ask('sample', workload);
     const wrong = results?.findIndex((result, call) => result !== wanted[call]);
     if (wrong === -1) entrants[workload].push(peer);
-    else if (results) console.log(`Not timed: ${peer.name} on ${name} gives "${results[wrong]}" for "${wanted[wrong]}".\n`);
+    else if (results)
+      console.log(`Not timed: ${peer.name} on ${name} gives "${results[wrong]}" for "${wanted[wrong]}".\n`);
   }
 }
 
@@ -70,4 +71,5 @@ printTable([
   ['Its time ÷ ours', ...results.map(({ name }) => name)],
   ...peers.map((peer) => [peer.name, ...results.map((result) => ratioOf(peer, result).toFixed(1).replace('NaN', ''))]),
 ]);
-if (process.argv.includes('--chart')) writeFileSync(new URL('../docs/images/speed.svg', import.meta.url), drawChart(results));
+if (process.argv.includes('--chart'))
+  writeFileSync(new URL('../docs/images/speed.svg', import.meta.url), drawChart(results));

@@ -19,7 +19,8 @@ const nextCall = WORKLOADS.map(() => 0);
 let consumed = 0;
 
 const actions = {
-  sample: (workload) => callers[workload] && Array.from({ length: 3 * KEY_COUNT }, (_, call) => callers[workload](call)),
+  sample: (workload) =>
+    callers[workload] && Array.from({ length: 3 * KEY_COUNT }, (_, call) => callers[workload](call)),
   /** Nanoseconds a call, over about `milliseconds`. */
   time(workload, milliseconds) {
     const caller = callers[workload];

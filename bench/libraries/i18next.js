@@ -10,7 +10,8 @@ const messages = messagesIn({
   fixed: '{{price, fixed}}',
   currency: '{{price, currency(EUR)}}',
   plural: suffixed,
-  select: (words) => Object.values(mapValues(words, (forms, word) => suffixed(forms, word === 'other' ? '' : `_${word}`))).flat(),
+  select: (words) =>
+    Object.values(mapValues(words, (forms, word) => suffixed(forms, word === 'other' ? '' : `_${word}`))).flat(),
 });
 
 export function translator(kind, lng) {
@@ -19,7 +20,14 @@ export function translator(kind, lng) {
   );
   const i18next = createInstance();
   const resources = { [lng]: { translation: Object.fromEntries(entries) } };
-  i18next.init({ lng, resources, initAsync: false, keySeparator: false, nsSeparator: false, interpolation: { escapeValue: false } });
+  i18next.init({
+    lng,
+    resources,
+    initAsync: false,
+    keySeparator: false,
+    nsSeparator: false,
+    interpolation: { escapeValue: false },
+  });
   const fixed = new Intl.NumberFormat(lng, { minimumFractionDigits: 2, maximumFractionDigits: 2 });
   i18next.services.formatter.add('fixed', (value) => fixed.format(value));
   const t = i18next.getFixedT(lng);

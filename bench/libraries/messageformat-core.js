@@ -10,6 +10,8 @@ export function translator(kind, locale) {
   });
   const compiler = new MessageFormat(locale, { customFormatters });
   const messages = icuMessages((value, style) => `{${value}, ${style}}`);
-  const catalog = mapValues(catalogOf(messages[kind]), (message) => compiler.compile(message.replace(', number}', ', grouped}')));
+  const catalog = mapValues(catalogOf(messages[kind]), (message) =>
+    compiler.compile(message.replace(', number}', ', grouped}')),
+  );
   return (key, values) => catalog[key](values);
 }

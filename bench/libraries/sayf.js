@@ -12,6 +12,7 @@ export const messages = messagesIn({
   select: (words) => ({ '<gender>': mapValues(words, plural) }),
 });
 
-export const translator = (kind, locale) => createI18n({ catalogs: { [locale]: catalogOf(messages[kind]) } }).translator(locale);
+export const translator = (kind, locale) =>
+  createI18n({ catalogs: { [locale]: catalogOf(messages[kind]) } }).translator(locale);
 
 export const sprintf = format;

@@ -12,7 +12,10 @@ const messages = {
 };
 
 export function translator(kind, locale) {
-  const formatters = mapValues({ ...NUMBER_OPTIONS, grouped: {} }, (options) => new Intl.NumberFormat(locale, options).format);
+  const formatters = mapValues(
+    { ...NUMBER_OPTIONS, grouped: {} },
+    (options) => new Intl.NumberFormat(locale, options).format,
+  );
   const catalog = i18nObject(locale, catalogOf(messages[kind]), formatters);
   return (key, values) => catalog[key](values);
 }

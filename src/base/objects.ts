@@ -5,7 +5,7 @@ export const isObject = (value: unknown): value is Hash => typeof value === 'obj
 export const isString = (value: unknown): value is string => typeof value === 'string';
 
 /** A property of an object, getters included, unless it is inherited from `Object.prototype`. */
-export const readProperty = (holder: unknown, name: string): unknown =>
+export const readProperty = (holder: unknown, name: string | number): unknown =>
   isObject(holder) && (Object.hasOwn(holder, name) || !(name in Object.prototype)) ? holder[name] : undefined;
 
 /** Reads a name from a hash: the whole name first, then as a path. */

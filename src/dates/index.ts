@@ -1,4 +1,3 @@
-import { SayfError } from '../base/error.js';
 import { cldrDate } from './cldr.js';
 import type { DateOptions } from './moment.js';
 import { strftime } from './strftime.js';
@@ -9,10 +8,5 @@ const STRFTIME = /^%|%[-_^#+:\d]*[A-Za-z]/;
 
 /** For `createI18n`: a pattern with a `%` conversion in it is strftime's, any other is CLDR's. */
 export function datePatterns(pattern: string, date: Date, options?: DateOptions): string {
-  try {
-    return (STRFTIME.test(pattern) ? strftime : cldrDate)(pattern, date, options);
-  } catch (error) {
-    // Here the pattern is a translator's style, not a programmer's format.
-    throw error instanceof SayfError && error.code === 'bad-format' ? new SayfError('bad-style', error.message) : error;
-  }
+  return (STRFTIME.test(pattern) ? strftime : cldrDate)(pattern, date, options);
 }

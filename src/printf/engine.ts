@@ -82,9 +82,9 @@ export const compileDirective = (directive: Directive, local = PLAIN_SYMBOLS, us
     let number = toNumeric(value);
     // A whole number stays exact however long it is.
     if (isString(number)) {
- const whole = isWhole ? number.replace(/\.\d*$/, '') : number;
- number = /^[-+]?\d{16,}$/.test(whole) ? BigInt(whole) : +number;
-}
+      const whole = isWhole ? number.replace(/\.\d*$/, '') : number;
+      number = /^[-+]?\d{16,}$/.test(whole) ? BigInt(whole) : +number;
+    }
     if (number === Infinity || number === -Infinity)
       return pad(`${number < 0 ? '-' : plus && '+'}Inf`, directive, filler);
     if (isWhole && typeof number === 'number') number = Math.trunc(number) + 0;

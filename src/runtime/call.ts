@@ -102,7 +102,8 @@ export const note = (
 ): ErrorCode => {
   // A cycle spoils the whole translation, not only its innermost turn.
   if (call.depth && call.followed > MAX_REFERENCES) throw error;
-  const code = error instanceof SayfError ? error.code : otherwise;
+  // A bad date pattern is a translator's style here, not a programmer's format.
+  const code = error instanceof SayfError ? (error.code.replace('format', 'style') as ErrorCode) : otherwise;
   if (code !== 'bad-style') call.slips++;
   if (call.errors.length < MAX_ERRORS) {
     call.errors.push(errorAt(code, `${source} ${messageOf(error)}`, scope.tag, scope.key, error));

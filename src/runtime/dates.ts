@@ -24,7 +24,9 @@ const dateStyle = (voice: Voice, show: ShowDate, fixedZone?: string): Style => (
 });
 
 export const intlDateStyle = (options: Intl.DateTimeFormatOptions, voice: Voice): Style => {
-  const formatIn = memoize((timeZone?: string) => new Intl.DateTimeFormat(orEnglish(voice.locale), { ...options, timeZone }));
+  const formatIn = memoize(
+    (timeZone?: string) => new Intl.DateTimeFormat(orEnglish(voice.locale), { ...options, timeZone }),
+  );
   // Made now, so that wrong options count as a fault of the style and not of a value.
   formatIn(options.timeZone);
   return dateStyle(voice, (date: Date, timeZone?: string): string => formatIn(timeZone).format(date), options.timeZone);

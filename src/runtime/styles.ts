@@ -24,6 +24,12 @@ const BUILT_IN: Record<string, StyleDefinition> = {
   datetime: { date: { dateStyle: 'medium', timeStyle: 'short' } },
 };
 
+/** The built-in styles that a `$styles` entry could spell out; the others are `auto plain relative list or`. */
+export const builtInDefinition = (name: string): StyleDefinition | undefined =>
+  /^[A-Z]{3}$/.test(name)
+    ? { number: { style: 'currency', currency: name } }
+    : (readProperty(BUILT_IN, name) as StyleDefinition);
+
 const numberStyle = (options: Intl.NumberFormatOptions, voice: Voice, offset?: number): Style => {
   const { format, symbols, resolved } = createNumberFormat(voice.locale, options, voice.overrides);
   const showsWholeAsIs =
@@ -77,7 +83,7 @@ const buildStyle = (name: string, voice: Voice, chosen: Definition, inSource: De
   if (typeof chosen === 'function') return { show: (value: unknown): string => toText(chosen(value, voice.locale)) };
   if (name === DEFAULT_NUMBERS)
     return numberStyle(voice.overrides.grouping === false ? { useGrouping: false } : {}, voice);
-  const builtIn = /^[A-Z]{3}$/.test(name) ? { number: { style: 'currency', currency: name } } : BUILT_IN[name];
+  const builtIn = builtInDefinition(name);
   const { number, date, pattern, offset } = (chosen ?? builtIn ?? {}) as StyleDefinition;
   if (number) {
     // A translation decides how an amount looks, never what it is.

@@ -74,12 +74,7 @@ describe.skipIf(lacksProgram('perl'))('sprintf prints what Perl prints', () => {
   test('text, characters and vectors', () => {
     const text = fc.constantFrom('', 'a', 'naïve', '😀é😀', '1.22.333', 'long enough to be cut');
     expectSameAsPerl(fc.tuple(directive('s'), text), 1000);
-    expectSameAsPerl(
-      fc.tuple(
-        directive('c'), fc.constantFrom(65, 126),
-      ),
-      500,
-    );
+    expectSameAsPerl(fc.tuple(directive('c'), fc.constantFrom(65, 126)), 500);
     // Perl pads and cuts a wide %c by its bytes, so those go bare.
     expectSameAsPerl(fc.tuple(fc.constant('%c'), fc.constantFrom(233, 0x20ac, 0x1f600)), 10);
     expectSameAsPerl(fc.tuple(directive('dxob', 'v'), text), 1500);
