@@ -1,0 +1,114 @@
+import { rmSync } from 'node:fs';
+import { pathToFileURL } from 'node:url';
+import { createServer } from 'vite';
+import { describe, expect, onTestFinished, test } from 'vitest';
+import { lacksChromium, openPage } from '../support/browser.js';
+import { createExample, createPackedApp } from '../support/packed.js';
+
+const PATIENCE = { timeout: 30_000 };
+
+async function serve(app, config = {}) {
+  const { sayf } = await import(pathToFileURL(app.path('node_modules/sayf/dist/integrations/vite/index.js')).href);
+
+  const server = await createServer({
+    root: app.dir,
+    configFile: false,
+    logLevel: 'silent',
+    server: { host: '127.0.0.1', port: 0 },
+    plugins: [sayf()],
+    ...config,
+  });
+  onTestFinished(() => server.close());
+  await server.listen();
+  // A file that is saved before the watcher has seen it is never announced.
+  const isWatched = (file) => Object.values(server.watcher.getWatched()).flat().includes(file);
+  await expect.poll(() => isWatched('en.json'), PATIENCE).toBe(true);
+  return server;
+}
+
+describe.skipIf(lacksChromium())('the shop under the dev server', () => {
+  test('shows each save while it is open, and keeps its state', async () => {
+    const app = createExample('shop');
+    const server = await serve(app);
+    const { page, problems } = await openPage({ locale: 'de' });
+    const edit = (locale, changes) =>
+      app.write(`locales/${locale}.json`, { ...app.json(`locales/${locale}.json`), ...changes });
+    const expectTitle = (title) => expect.poll(() => page.textContent('h1'), PATIENCE).toBe(title);
+    const overlay = page.locator('vite-error-overlay');
+    const expectError = (text) => overlay.locator('.message-body', { hasText: text }).waitFor();
+    await page.goto(server.resolvedUrls.local[0]);
+    await page.getByText('In den Korb').first().click();
+    await page.fill('input', 'Bo');
+    let reloads = 0;
+    page.on('load', () => reloads++);
+
+    // An error comes first, because Vite reloads a page whose first update meets an overlay.
+    const whole = app.read('locales/de.json');
+    app.write('locales/de.json', whole.replace('",', '"'));
+    await expectError(/de\.json:\d+:\d+: A comma is missing/);
+    await expectTitle('Guter Tee braucht Zeit');
+    app.write('locales/de.json', whole.replace('Guter', 'Feiner'));
+    await expectTitle('Feiner Tee braucht Zeit');
+    await overlay.waitFor({ state: 'detached' });
+    expect(problems).toEqual([]);
+
+    edit('de', { title: 'Tee für <wen>' });
+    await expectError(/"title": .*<wen>/);
+    await expectTitle('Good tea, slowly made');
+    edit('de', { title: '' });
+    await overlay.waitFor({ state: 'detached' });
+    edit('en', { title: 'Tea <em>time</em>' });
+    await expectTitle('Tea time');
+
+    edit('ja', { title: '<em>お茶</em>' });
+    await page.click('[lang=ja]');
+    await expectTitle('お茶');
+    expect(await page.textContent('.basket')).toMatch(/3缶.*Bo様/);
+    expect(reloads).toBe(0);
+
+    // A page that is opened later has the latest catalogs, and the errors that there are.
+    edit('de', { language: '<x>' });
+    await expectError('<x>');
+    await page.reload();
+    await expectError('<x>');
+    await expectTitle('Tea time');
+    rmSync(app.path('locales/de.json'));
+    await page.locator('nav [lang=de]').waitFor({ state: 'detached' });
+    app.write('locales/fr/translation.json', { title: '<em>Thé</em>' });
+    await page.click('[lang=fr]');
+    await expectTitle('Thé');
+
+    // One file more or less within a language is an edit like any other.
+    reloads = 0;
+    app.write('locales/fr/tea.json', { add: 'Ajouter' });
+    await page.getByText('Ajouter').first().waitFor();
+    rmSync(app.path('locales/fr/tea.json'));
+    await page.getByText('Add', { exact: true }).first().waitFor();
+    expect(reloads).toBe(0);
+  });
+});
+
+test.each([
+  ['ssrLoadModule', (server) => server.ssrLoadModule('/render.js')],
+  ['the module runner', (server) => server.environments.ssr.runner.import('/render.js')],
+])("what a server renders through %s follows a folder outside Vite's root", async (_, load) => {
+  const app = createPackedApp({
+    'locales/en.json': { hi: 'Hello' },
+    'locales/de.json': { hi: 'Hallo' },
+    'web/render.js': `
+      import * as options from 'virtual:sayf';
+      import { createI18n } from 'sayf';
+      const i18n = createI18n(options);
+      export const render = async (locale) => (await i18n.load(locale))('hi');`,
+  });
+  const server = await serve(app, { root: app.path('web') });
+  const expectText = (locale, text) =>
+    expect.poll(async () => (await load(server)).render(locale), PATIENCE).toBe(text);
+  await expectText('de', 'Hallo');
+  app.write('locales/de.json', { hi: 'Servus' });
+  await expectText('de', 'Servus');
+  app.write('locales/fr.json', { hi: 'Salut' });
+  await expectText('fr', 'Salut');
+  rmSync(app.path('locales/de.json'));
+  await expectText('de', 'Hello');
+});
