@@ -1,0 +1,95 @@
+import { locales } from 'virtual:sayf';
+import { useLayoutEffect, useState } from 'react';
+import { I18nProvider, T, useT } from 'sayf/react';
+import { TEAS, Tin } from './teas.jsx';
+
+const DAY = 86_400_000;
+const FREE_DELIVERY_FROM = 60;
+
+const nameOf = (locale) => new Intl.DisplayNames(locale, { type: 'language' }).of(locale);
+
+export function Shop({ i18n, firstLocale, now }) {
+  const [locale, setLocale] = useState(firstLocale);
+  return (
+    <I18nProvider i18n={i18n} locale={locale} timeZone="Europe/Berlin" now={now}>
+      <Page onLocale={setLocale} now={now} />
+    </I18nProvider>
+  );
+}
+
+function Page({ onLocale, now }) {
+  const t = useT();
+  const [basket, setBasket] = useState([TEAS[0], TEAS[2]]);
+  useLayoutEffect(() => {
+    document.documentElement.lang = t.locale;
+    document.documentElement.dir = t.dir;
+  }, [t]);
+
+  return (
+    <>
+      <header>
+        <span className="brand">Leaf &amp; Kettle</span>
+        <nav aria-label={t('language')}>
+          {locales.map((tag) => (
+            <button key={tag} type="button" lang={tag} aria-pressed={tag === t.locale} onClick={() => onLocale(tag)}>
+              {nameOf(tag)}
+            </button>
+          ))}
+        </nav>
+      </header>
+      <main>
+        <h1>
+          <T id="title" />
+        </h1>
+        <p className="lead">{t('shipped', { count: 128_400, year: 2019 })}</p>
+        <ul className="teas">
+          {TEAS.map((tea) => (
+            <Tea key={tea.name} tea={tea} onAdd={() => setBasket([...basket, tea])} />
+          ))}
+        </ul>
+        <Basket teas={basket} now={now} />
+      </main>
+      <footer id="delivery">{t('delivery', { from: FREE_DELIVERY_FROM })}</footer>
+    </>
+  );
+}
+
+function Tea({ tea, onAdd }) {
+  const t = useT();
+  return (
+    <li>
+      <Tin {...tea.colors} />
+      <h2>{t(tea.name)}</h2>
+      <p>{t('tea.reviews', { stars: tea.stars, count: tea.reviews })}</p>
+      <div>
+        <strong>{t('tea.price', { price: tea.price })}</strong>
+        <button type="button" onClick={onAdd}>
+          {t('tea.add')}
+        </button>
+      </div>
+    </li>
+  );
+}
+
+function Basket({ teas, now }) {
+  const t = useT();
+  const [name, setName] = useState('Ana');
+  const total = teas.reduce((sum, tea) => sum + tea.price, 0);
+  const deliveryLink = (children) => <a href="#delivery">{children}</a>;
+  return (
+    <section className="basket">
+      <div aria-live="polite">
+        <h2>
+          <T id="basket.sum" values={{ count: teas.length, total }} />
+        </h2>
+        <p>
+          <T id="basket.arrives" values={{ day: new Date(now + 2 * DAY) }} tags={{ link: deliveryLink }} />
+        </p>
+      </div>
+      <div className="gift">
+        <input aria-label={t('basket.giftName')} dir="auto" value={name} onChange={(e) => setName(e.target.value)} />
+        <output>{name && <T id="basket.gift" values={{ name }} />}</output>
+      </div>
+    </section>
+  );
+}
