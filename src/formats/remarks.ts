@@ -5,10 +5,21 @@ import type { Remark } from './adapter.js';
 /** Thrown where an entry cannot be converted. Its message is the reason. */
 export class Refusal extends Error {
   override name = 'Refusal';
+
+  constructor(
+    reason: string,
+    readonly code: 'bad-format' | 'limit' = 'bad-format',
+  ) {
+    super(reason);
+  }
 }
 
 export function refuse(reason: string): never {
   throw new Refusal(reason);
+}
+
+export function refuseOverLimit(reason: string): never {
+  throw new Refusal(reason, 'limit');
 }
 
 /** Why an entry cannot be converted, from what was thrown. A fault of the program is thrown on. */

@@ -74,18 +74,14 @@ export class Intake implements Reading {
       return name;
     };
     try {
-      const value = convert({ locale, styleFor, note: (reason: string): void => void notes.add(reason) });
+      const sawUnstyled = (name: string): void => void this.unstyled.add(name);
+      const value = convert({ locale, styleFor, sawUnstyled, note: (reason: string): void => void notes.add(reason) });
       for (const style of styles) this.writeStyle(locale, style);
       this.arrivalsOf(locale).push({ key, value, note, prefix, path: safePath(origin, value), place });
       for (const reason of notes) this.note(origin, reason);
     } catch (error) {
       this.refusals.push({ place, key, reason: reasonOf(error) });
     }
-  }
-
-  /** Notes a value that the other library showed with `String()`. */
-  sawUnstyled(name: string): void {
-    this.unstyled.add(name);
   }
 
   /** `placeholder` is `<x>` in the other syntax. It is `false` if there is no such value. */

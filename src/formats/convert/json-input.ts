@@ -1,9 +1,10 @@
 // The JSON files of an import, as the texts in them.
-import { isString } from '../../base/objects.js';
+import { isObject, isString } from '../../base/objects.js';
 import { readText } from '../../files/decode.js';
 import { localeOfName } from '../../files/find.js';
 import { parseJson } from '../../files/json.js';
 import { isHash, type JsonNode, type JsonPath } from '../../files/json-tree.js';
+import type { Note } from '../../files/language.js';
 import { composeName } from '../../files/names.js';
 import type { Place } from '../../files/place.js';
 import type { Input, ReadContext, Remarks } from '../adapter.js';
@@ -31,6 +32,7 @@ export interface Leaf extends Origin {
   /** `''` for `null`. Numbers and booleans are spelled out. */
   text: string;
   isNull?: boolean;
+  note?: Note;
 }
 
 /** Each language's leaves by full key. */
@@ -81,7 +83,7 @@ export function leafAt({ file, locale, prefix }: Document, node: JsonNode, path:
     prefix,
     path,
     place,
-    text: `${value ?? ''}`,
+    text: isObject(value) ? '' : `${value ?? ''}`,
     isNull: value === null,
   };
 }

@@ -3,7 +3,7 @@ import { MAX_MESSAGE_LENGTH, MAX_NESTING } from '../../base/limits.js';
 import { isString } from '../../base/objects.js';
 import type { Entry, StyleDefinition } from '../../syntax/catalog.js';
 import { isName } from '../../syntax/scan.js';
-import { quote, refuse } from '../remarks.js';
+import { quote, refuse, refuseOverLimit } from '../remarks.js';
 import { printText } from './text.js';
 
 /** Choices side by side multiply, and a translator has to fill in every form. */
@@ -11,10 +11,14 @@ export const MAX_FORMS = 1000;
 
 export interface Conversion {
   locale: string;
+  /** `locale` is only a default. */
+  isLocaleUnknown?: boolean;
   /** The name of a style with this definition. Where no `$styles` can be written, `orElse` stands in if there is one. */
-  styleFor(definition: StyleDefinition, orElse?: string): string | undefined;
+  styleFor(definition: StyleDefinition, orElse?: string): string;
   /** Tells the user something about the message being converted. */
   note(reason: string): void;
+  /** Notes a value that the other library shows with `String()`. */
+  sawUnstyled(name: string): void;
 }
 
 export interface Value {
@@ -71,17 +75,18 @@ export function toEntry(pieces: readonly Piece[], conversion: Conversion): Entry
 
   function print(row: Inline[]): string {
     if (++formCount > MAX_FORMS)
-      refuse(`Its choices make more than ${MAX_FORMS} forms. Split it into several messages.`);
+      refuseOverLimit(`Its choices make more than ${MAX_FORMS} forms. Split it into several messages.`);
     const text = printText(row, conversion);
     length += text.length;
-    if (length > MAX_MESSAGE_LENGTH) refuse(`It is longer than the limit of ${MAX_MESSAGE_LENGTH} characters.`);
+    if (length > MAX_MESSAGE_LENGTH)
+      refuseOverLimit(`It is longer than the limit of ${MAX_MESSAGE_LENGTH} characters.`);
     return text;
   }
 
   function build(row: readonly Piece[], depth: number): Entry {
     const first = row.find(isSelection);
     if (!first) return print(row as Inline[]);
-    if (depth >= MAX_NESTING) refuse(`Its choices nest more than ${MAX_NESTING} deep.`);
+    if (depth >= MAX_NESTING) refuseOverLimit(`Its choices nest more than ${MAX_NESTING} deep.`);
     const alike = new Set(row.filter(isSelection).filter((other: Selection): boolean => isAlike(first, other)));
     const names = new Set([...alike].flatMap(({ forms }: Selection): string[] => [...forms.keys()]));
     if (names.delete('other')) names.add('other');

@@ -4,7 +4,7 @@ import { isString } from '../../base/objects.js';
 import { type DraftNode, printMessage } from '../../syntax/print.js';
 import { scanMessage } from '../../syntax/scan.js';
 import type { Token } from '../../syntax/tree.js';
-import { refuse } from '../remarks.js';
+import { refuseOverLimit } from '../remarks.js';
 import type { Conversion, Inline } from './pieces.js';
 
 const RAW_HTML = /<[a-z][\w-]*\s+[\w:-]+\s*=/i;
@@ -43,7 +43,8 @@ function withTags(row: readonly Inline[], conversion: Conversion): { nodes: Draf
         else {
           const children: DraftNode[] | undefined = tag.children && [];
           add({ type: 'tag', name: tag.name, children });
-          if (children && open.push(children) > MAX_NESTING + 1) refuse(`Its tags nest more than ${MAX_NESTING} deep.`);
+          if (children && open.push(children) > MAX_NESTING + 1)
+            refuseOverLimit(`Its tags nest more than ${MAX_NESTING} deep.`);
         }
       }
       add(piece.slice(position - start));

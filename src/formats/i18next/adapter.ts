@@ -1,9 +1,10 @@
-import type { Adapter } from '../adapter.js';
+import type { Language } from '../../files/language.js';
+import type { Adapter, WriteContext, Writing } from '../adapter.js';
+import { writeTexts } from '../convert/write-texts.js';
 import { readI18next } from './read.js';
+import { target } from './write.js';
 
 export const adapter: Adapter = {
   read: readI18next,
-  write(): never {
-    throw new Error('export --to i18next is not available in this version.');
-  },
+  write: (language: Language, context: WriteContext): Writing => writeTexts(language, context, target),
 };

@@ -4,7 +4,7 @@ import { isString } from '../../base/objects.js';
 import { isPluralForm } from '../../syntax/catalog.js';
 import type { Leaf } from '../convert/json-input.js';
 import { type Conversion, type Piece, type Value, valueNamed } from '../convert/pieces.js';
-import { quote, refuse } from '../remarks.js';
+import { quote, refuse, refuseOverLimit } from '../remarks.js';
 import { styleOfFormat } from './formats.js';
 import { type KeyIndex, readCall } from './nesting.js';
 import type { Message, Plural } from './plurals.js';
@@ -16,7 +16,6 @@ export interface Surroundings {
   keys: KeyIndex;
   /** What stands for an empty text, or `null` where that means "not translated yet". */
   fillEmpty(leaf: Leaf): string | null;
-  sawUnstyled(name: string): void;
 }
 
 /** The values that the options of a `$t()` give to the message that it names. */
@@ -81,7 +80,7 @@ export class MessageReader {
     const style = isStyled ? styleOfFormat(interpolation, this.conversion) : undefined;
     const bound = bindings.get(name);
     if (bound && !style) return bound;
-    if (!format) this.around.sawUnstyled(name);
+    if (!format) this.conversion.sawUnstyled(name);
     const value =
       bound && (onlyValue(bound) ?? refuse(`${source} formats a fixed value that another message passes to it.`));
     return [valueNamed(value?.name ?? name, style)];
@@ -141,7 +140,7 @@ export class MessageReader {
   /** A reference gets the same values as its message, so where they differ the other text is copied in. */
   private follow(key: string, { bindings, depth }: Scope): Piece[] {
     if (++this.followed > MAX_REFERENCES || depth >= MAX_REFERENCE_DEPTH) {
-      refuse('Its $t() calls are circular, too deep or too many.');
+      refuseOverLimit('Its $t() calls are circular, too deep or too many.');
     }
     if (!bindings.size && /^[^\s<>][^<>]*$/.test(key)) {
       if (!this.around.keys.has(key)) this.conversion.note(`It refers to ${quote(key)}, which is in no catalog.`);

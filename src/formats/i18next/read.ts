@@ -91,7 +91,7 @@ export function readI18next(inputs: readonly Input[], context: ReadContext): Rea
   );
   const fillEmpty = createFillEmpty(all, source.locale, intake);
   for (const [locale, messages] of languages) {
-    const around: Surroundings = { messages, keys, fillEmpty, sawUnstyled: (name) => intake.sawUnstyled(name) };
+    const around: Surroundings = { messages, keys, fillEmpty };
     intake.arrivalsOf(locale);
     for (const message of messages.values()) {
       intake.add(message, (conversion: Conversion) => {

@@ -1,0 +1,146 @@
+// The export of a language into JSON files of another syntax, laid out as the source's own.
+import { relative } from 'node:path';
+import { isObject, isString } from '../../base/objects.js';
+import { listForms } from '../../check/forms.js';
+import { isComplete } from '../../check/status.js';
+import { parentsOf } from '../../check/subject.js';
+import type { JsonPath } from '../../files/json-tree.js';
+import type { CatalogEntry, Language, Project } from '../../files/language.js';
+import { composeName } from '../../files/names.js';
+import { startOf } from '../../files/place.js';
+import type { WriteContext, Writing } from '../adapter.js';
+import { quote, reasonOf, refuse } from '../remarks.js';
+import type { Departure } from './outgoing.js';
+
+/** Where a message goes. */
+export interface Address {
+  /** The file's path within the language's folder, without `.json`; `undefined` if the language is one file. */
+  namespace?: string;
+  path: JsonPath;
+}
+
+export type Texts = [path: JsonPath, text: string][];
+
+export interface Target {
+  nameArgument(index: number): string;
+  /** Whether a reference can stay one. By default the other message is copied in. */
+  keepsReference?(from: CatalogEntry, to: CatalogEntry, address: Address): boolean;
+  write(entry: CatalogEntry, departure: Departure, address: Address, addressOf: (key: string) => Address): Texts;
+}
+
+type Tree = Map<string | number, Tree | string>;
+
+// What holds for every language is said once in a run.
+const toldInRun = new WeakMap<WriteContext, Set<string>>();
+
+function addressOf(own: CatalogEntry, { source }: Project): Address {
+  const { prefix, path, file } = source.entries.get(own.key) ?? own;
+  if (!source.folder) return { path: prefix ? [prefix.slice(0, -1), ...path] : path };
+  const inSource = prefix && source.entries.has(own.key) && relative(source.folder, file).replaceAll('\\', '/');
+  return { namespace: inSource ? inSource.replace(/\.json$/i, '') : prefix.slice(0, -1) || 'translation', path };
+}
+
+/** All of the texts or none. */
+function insert(tree: Tree, texts: Texts): void {
+  for (const [path] of texts) {
+    let found: Tree | string | undefined = tree;
+    for (const name of path) found = isString(found) ? found : found?.get(name);
+    if (found !== undefined) refuse(`It needs the key ${quote(path.join('.'))}, which another message has.`);
+  }
+  for (const [path, text] of texts) {
+    let group = tree;
+    for (const name of path.slice(0, -1)) {
+      if (!group.has(name)) group.set(name, new Map());
+      group = group.get(name) as Tree;
+    }
+    group.set(path.at(-1) as string, text);
+  }
+}
+
+function toData(tree: Tree | string): unknown {
+  if (isString(tree)) return tree;
+  const members = [...tree].map(([name, inner]): [string | number, unknown] => [name, toData(inner)]);
+  const data = Object.fromEntries(members);
+  return members.length && members.every(([name]): boolean => typeof name === 'number')
+    ? Object.assign([], data)
+    : data;
+}
+
+function findTarget(key: string, chain: Language[]): CatalogEntry {
+  const holder = chain.find(({ entries, locale }): boolean => isComplete(entries.get(key)?.value, locale));
+  const entry = holder?.entries.get(key);
+  if (entry) return entry;
+  // The forms of a plural can be read as keys too.
+  const [stem, form] = [key.slice(0, key.lastIndexOf('.')), key.slice(key.lastIndexOf('.') + 1)];
+  for (const { entries } of chain) {
+    const choice = entries.get(stem);
+    const value = isObject(choice?.value) && Object.hasOwn(choice.value, form) && choice.value[form];
+    if (choice && value) return { ...choice, key, value };
+  }
+  return refuse(`It refers to ${quote(key)}, which is in no catalog.`);
+}
+
+export function writeTexts(language: Language, context: WriteContext, target: Target): Writing {
+  const { project } = context;
+  const { locale } = language;
+  const writing: Writing = { files: [], notices: [], refusals: [] };
+  const told = toldInRun.get(context) ?? new Set<string>();
+  toldInRun.set(context, told);
+  const tell = (reason: string, entry?: CatalogEntry): void => {
+    if (!told.has(`${entry?.key}\0${reason}`)) writing.notices.push({ place: entry, key: entry?.key, reason });
+    told.add(`${entry?.key}\0${reason}`);
+  };
+  const relatives = [language, ...parentsOf(project, locale)];
+  const chain = [...new Set([...relatives, project.source])];
+  const styles = Object.fromEntries(chain.toReversed().flatMap((each: Language) => Object.entries(each.styles)));
+  const locate = (key: string): Address => addressOf(findTarget(composeName(key), chain), project);
+  const trees = new Map<string | undefined, Tree>();
+
+  const departureOf = (entry: CatalogEntry): Departure => ({
+    locale,
+    styles,
+    original: project.source.entries.get(entry.key)?.value,
+    nameArgument: target.nameArgument,
+    note: (reason: string): void => tell(reason, entry),
+    noteOnce: (reason: string): void => tell(reason),
+    follow(key: string): unknown {
+      const other = findTarget(composeName(key), chain);
+      const isWhole = chain.some(({ entries }: Language): boolean => entries.get(other.key) === other);
+      if (isWhole && target.keepsReference?.(entry, other, locate(key))) return undefined;
+      if (isObject(other.value) && !relatives.some(({ entries }) => entries.get(other.key) === other)) {
+        refuse(`It refers to ${quote(key)}, whose forms are not translated and follow another language's rules.`);
+      }
+      tell('The text of a <@key> is copied into the messages that refer to it.');
+      return other.value;
+    },
+  });
+
+  for (const entry of language.entries.values()) {
+    if (entry.note) tell('Notes for translators are not exported: the format has no place for them.');
+    if (!listForms(entry.value).some(({ text }): boolean => !!text)) continue;
+    try {
+      if (!isComplete(entry.value, locale)) refuse('Some of its forms are not translated yet.');
+      const address = addressOf(entry, project);
+      const tree: Tree = trees.get(address.namespace) ?? new Map();
+      insert(tree, target.write(entry, departureOf(entry), address, locate));
+      trees.set(address.namespace, tree);
+    } catch (error) {
+      writing.refusals.push({ place: entry, key: entry.key, reason: reasonOf(error) });
+    }
+  }
+  for (const { kind, key, ...place } of language.flaws) {
+    if (kind !== 'duplicate')
+      writing.refusals.push({ place, key, reason: 'It is not a message. Run "sayf check" to see why.' });
+  }
+  const numbersIn = language.files.find(({ data }): boolean => isObject(data.$number));
+  if (numbersIn && Object.keys(language.number ?? {}).length) {
+    const reason = "The format cannot override the locale's separators or digits.";
+    writing.refusals.push({ place: startOf(numbersIn.file), key: '$number', reason });
+  }
+  if (!trees.size) trees.set(project.source.folder && 'translation', new Map());
+  for (const [namespace, tree] of trees) {
+    const name = namespace === undefined ? `${locale}.json` : `${locale}/${namespace}.json`;
+    writing.files.push({ name, content: `${JSON.stringify(toData(tree), null, 2)}\n` });
+  }
+  return writing;
+}

@@ -1,0 +1,22 @@
+import type { Language } from '../../files/language.js';
+import type { Adapter, Input, ReadContext, Reading, WriteContext, Writing } from '../adapter.js';
+import { toOutgoing } from '../convert/outgoing.js';
+import { readTexts } from '../convert/read-texts.js';
+import { type Target, type Texts, writeTexts } from '../convert/write-texts.js';
+import { icuLeavesOf } from './layouts.js';
+import { readIcuMessage } from './message.js';
+import { printIcu } from './print.js';
+
+const target: Target = {
+  nameArgument: (index: number): string => `${index}`,
+  write: ({ value }, departure, { path }): Texts => [[path, printIcu(toOutgoing(value, departure), departure)]],
+};
+
+export const adapter: Adapter = {
+  read(inputs: readonly Input[], context: ReadContext): Reading {
+    const intake = readTexts(inputs, context, { leavesOf: icuLeavesOf, readMessage: readIcuMessage });
+    intake.noteSeparators('{x}');
+    return intake;
+  },
+  write: (language: Language, context: WriteContext): Writing => writeTexts(language, context, target),
+};

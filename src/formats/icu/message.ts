@@ -1,0 +1,120 @@
+// An ICU message as pieces.
+import {
+  type DateElement,
+  type MessageFormatElement,
+  type NumberElement,
+  type PluralElement,
+  type SelectElement,
+  type TimeElement,
+  TYPE,
+} from '@formatjs/icu-messageformat-parser';
+import { MAX_NESTING } from '../../base/limits.js';
+import { isPluralForm } from '../../syntax/catalog.js';
+import { isName } from '../../syntax/scan.js';
+import { type Conversion, type Piece, type Selection, type Value, valueNamed } from '../convert/pieces.js';
+import { quote, refuse, refuseOverLimit } from '../remarks.js';
+import { optionsOf, parseIcu } from './parse.js';
+
+interface Scope {
+  conversion: Conversion;
+  hasTagsInText: boolean;
+  /** What `#` shows. */
+  pound?: Value;
+  /** The values that plurals around this place choose by. */
+  counts: string[];
+  depth: number;
+}
+
+const DATE_PATTERN = /^(?=.*(yy|MM|dd|HH|mm))([GyMLdEaHhKkmsSzZ]|'[^']*'|[^a-zA-Z'])+$/;
+
+function readLiteral(text: string, { hasTagsInText, conversion }: Scope): Piece[] {
+  if (/\{\s*\w+\s*[,}]/.test(text)) {
+    conversion.note("An apostrophe makes text of what looks like a placeholder, as it did in ICU (which needs '').");
+  }
+  // FormatJS hands over `<br/>` as a literal of its own, and does not know numbered tags. Any other bracket was quoted.
+  if (hasTagsInText || /^<[^\s<>]+\/>$/.test(text)) return [text];
+  return text
+    .split(/(<\/?\d+ ?\/?>)/)
+    .map((part, index): Piece => (index % 2 ? part : { type: 'verbatim', text: part }));
+}
+
+function ownStyle(element: NumberElement | DateElement | TimeElement, conversion: Conversion): string | undefined {
+  const style = `${element.style}`;
+  if (element.type !== TYPE.number && DATE_PATTERN.test(style)) {
+    conversion.note("Its date pattern needs the datePatterns of 'sayf/dates' in createI18n.");
+    return conversion.styleFor({ pattern: style });
+  }
+  if (!isName(style) || /^[\d.]+$/.test(style))
+    refuse(`The pattern ${quote(style)} has no equal in Intl. Write it as a skeleton.`);
+  conversion.note(`Its style ${style} was one of the app's formats. Define it in $styles.`);
+  return style;
+}
+
+function readFormatted(element: NumberElement | DateElement | TimeElement, { conversion, counts }: Scope): Value {
+  const { value: name } = element;
+  const options = optionsOf(element);
+  if (!options) return valueNamed(name, ownStyle(element, conversion));
+  if (element.type !== TYPE.number) return valueNamed(name, conversion.styleFor({ date: options }));
+  const { scale = 1, ...number }: Intl.NumberFormatOptions & { scale?: number } = options;
+  if (scale !== 1)
+    refuse(`Its skeleton multiplies ${name} by ${scale}, which a style cannot do. Scale it in the code.`);
+  if (number.style === 'currency' && !number.currency) {
+    conversion.note(`The app gave the currency. Now pass ${name} as { amount, currency }.`);
+  }
+  const isPlainCount = counts.includes(name) && !Object.keys(number).length;
+  return valueNamed(name, isPlainCount ? undefined : conversion.styleFor({ number }));
+}
+
+function readForms({ options }: PluralElement | SelectElement, scope: Scope): Selection['forms'] {
+  return new Map(Object.entries(options).map(([name, { value }]) => [name, readElements(value, scope)]));
+}
+
+function readPlural(element: PluralElement, scope: Scope): Selection {
+  const { value: name, offset, pluralType: type = 'cardinal' } = element;
+  const { conversion } = scope;
+  if (offset && type === 'ordinal') refuse('An ordinal choice cannot have an offset. Subtract it in the code.');
+  const pound = valueNamed(name, offset ? conversion.styleFor({ number: {}, offset }) : undefined);
+  const forms = readForms(element, { ...scope, pound, counts: [...scope.counts, name] });
+  for (const form of forms.keys()) {
+    if (isPluralForm(form)) continue;
+    forms.delete(form);
+    conversion.note(`No number takes the form ${quote(form)}, so it is not carried over.`);
+  }
+  return {
+    type: 'selection',
+    by: type === 'ordinal' ? valueNamed(name, type) : pound,
+    plural: { type, offset },
+    forms,
+  };
+}
+
+function readElement(element: MessageFormatElement, scope: Scope): Piece | Piece[] {
+  switch (element.type) {
+    case TYPE.literal:
+      return readLiteral(element.value, scope);
+    case TYPE.argument:
+      if (!scope.counts.includes(element.value)) scope.conversion.sawUnstyled(element.value);
+      return valueNamed(element.value);
+    case TYPE.pound:
+      return scope.pound ?? '#';
+    case TYPE.tag:
+      return [`<${element.value}>`, ...readElements(element.children, scope), `</${element.value}>`];
+    case TYPE.select:
+      return { type: 'selection', by: valueNamed(element.value), forms: readForms(element, scope) };
+    case TYPE.plural:
+      return readPlural(element, scope);
+    default:
+      return readFormatted(element, scope);
+  }
+}
+
+function readElements(elements: MessageFormatElement[], scope: Scope): Piece[] {
+  if (scope.depth > 2 * MAX_NESTING) refuseOverLimit('It nests too deep.');
+  const inner = { ...scope, depth: scope.depth + 1 };
+  return elements.flatMap((element: MessageFormatElement) => readElement(element, inner));
+}
+
+export function readIcuMessage(message: string, conversion: Conversion): Piece[] {
+  const { elements, hasTagsInText } = parseIcu(message, conversion.locale);
+  return readElements(elements, { conversion, hasTagsInText, counts: [], depth: 0 });
+}

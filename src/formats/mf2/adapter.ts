@@ -1,0 +1,19 @@
+import type { Language } from '../../files/language.js';
+import type { Adapter, Input, ReadContext, Reading, WriteContext, Writing } from '../adapter.js';
+import { leavesOf } from '../convert/json-input.js';
+import { toOutgoing } from '../convert/outgoing.js';
+import { readTexts } from '../convert/read-texts.js';
+import { type Target, type Texts, writeTexts } from '../convert/write-texts.js';
+import { readMf2Message } from './message.js';
+import { nameArgument, printMf2 } from './print.js';
+
+const target: Target = {
+  nameArgument,
+  write: ({ value }, departure, { path }): Texts => [[path, printMf2(toOutgoing(value, departure), departure)]],
+};
+
+export const adapter: Adapter = {
+  read: (inputs: readonly Input[], context: ReadContext): Reading =>
+    readTexts(inputs, context, { leavesOf: (document) => leavesOf(document), readMessage: readMf2Message }),
+  write: (language: Language, context: WriteContext): Writing => writeTexts(language, context, target),
+};
