@@ -46,12 +46,14 @@ export function checkLanguage(project: Project, language: Language, options: Pro
   let complete = 0;
   for (const entry of language.entries.values()) {
     const { key, value } = entry;
+    if (entry.note)
+      checkNote(scope.t, entry.note, [], (_path, code, message): void => report(entry, code, message, key));
     const original = source.entries.get(key);
     if (!original) {
       if (!source.errors.length) report(entry, 'obsolete', scope.t('check.obsolete'), key);
       continue;
     }
-    if (mistyped.has(key)) continue;
+    if (value === null && mistyped.has(key)) continue;
     checkEntry(scope, original, entry, value, findings);
     if (isComplete(value, locale)) complete++;
     const earlier = stamps && original.value ? earlierSource(stamps.get(key), original.value, value) : undefined;
@@ -79,10 +81,6 @@ function checkFiles(scope: Scope, report: Report): void {
     checkPlainJson(t, catalog, report, !isIgnored(scope, 'not-plain-json'));
     checkNumber(scope, catalog, reportIn);
     checkStyles(scope, catalog, reportIn);
-  }
-  for (const entry of language.entries.values()) {
-    if (entry.note)
-      checkNote(t, entry.note, [], (_path, code, message): void => report(entry, code, message, entry.key));
   }
 }
 

@@ -1,6 +1,6 @@
 // Findings, for people, for programs and for GitHub.
 import { relative, resolve, sep } from 'node:path';
-import stringWidth from 'string-width';
+
 import type { Finding, Words } from '../check/finding.js';
 import { formatPlace } from '../files/place.js';
 import { type Colors, printable } from './terminal.js';
@@ -25,10 +25,10 @@ export function formatFinding(finding: Finding, t: Words, colors: Colors): strin
     `  ${shorten(finding.message, 3 * MAX_SHOWN)}`,
   ];
   const labels = [t('check.report.source'), t('check.report.translation')];
-  const width = Math.max(...labels.map((label: string): number => stringWidth(label)));
+  const width = Math.max(...labels.map((label: string): number => label.length));
   for (const [index, text] of [source, translation].entries()) {
     const label = labels[index] as string;
-    if (text) lines.push(`  ${colors.dim(`${label}:`)}${' '.repeat(width - stringWidth(label))} ${show(text)}`);
+    if (text) lines.push(`  ${colors.dim(`${label}:`)}${' '.repeat(width - label.length)} ${show(text)}`);
   }
   return `${lines.join('\n')}\n\n`;
 }

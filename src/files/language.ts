@@ -12,6 +12,7 @@ import {
   readChoice,
   type StyleDefinition,
 } from '../syntax/catalog.js';
+import { Follower } from './follower.js';
 import type { Liberty } from './json.js';
 import { childrenOf, isHash, type JsonNode, type JsonPath, plainNode, setOwn } from './json-tree.js';
 import { composeNames, mergeFiles } from './merge.js';
@@ -108,11 +109,12 @@ export function buildLanguage(locale: string, files: CatalogFile[], source?: Lan
     styles: {},
     flaws: [],
   };
+  const follower = source && new Follower(source);
   for (const file of files) {
     const { $number, $styles } = file.data;
     if (isHash($number)) language.number = { ...language.number, ...$number };
     for (const [name, style] of Object.entries(isHash($styles) ? $styles : {})) setOwn(language.styles, name, style);
-    addGroup({ language, file, source }, file.root ?? plainNode(file.data), file.prefix, []);
+    addGroup({ language, file, source, follower }, file.root ?? plainNode(file.data), file.prefix, []);
   }
   return language;
 }
@@ -121,26 +123,27 @@ interface Reading {
   language: Language;
   file: CatalogFile;
   source?: Language;
+  follower?: Follower;
 }
 
 const placeIn = ({ file }: Reading, { line, column }: JsonNode): Place => ({ file: file.file, line, column });
 
 function addGroup(reading: Reading, group: JsonNode, prefix: string, groupPath: JsonPath): void {
+  const { follower } = reading;
   const hash = group.value as Hash;
   if (prefix) reading.language.groups.add(prefix.slice(0, -1));
   const children = distinctChildren(reading, group, prefix);
   const hasNotes = children.some(({ name }: JsonNode): boolean => isString(name) && name[0] === '@');
   for (const node of children) {
     const name = `${node.name}`;
-    const written = prefix + composeName(name);
-    // Sharing the source's string saves memory, and makes every later lookup a comparison of pointers.
-    const key = reading.source?.entries.get(written)?.key ?? written;
+    const twin = follower?.take(reading.file.prefix, groupPath, node.name);
+    const key = twin?.key ?? follower?.seek(prefix + composeName(name)) ?? prefix + composeName(name);
     if ((!groupPath.length && isReservedKey(name)) || (hasNotes && isNote(hash, name))) {
       findDuplicates(reading, node, key);
       continue;
     }
     const note = hasNotes && isHash(hash[`@${name}`]) ? (hash[`@${name}`] as Note) : undefined;
-    const path = groupPath.concat(node.name);
+    const path = twin?.path ?? groupPath.concat(node.name);
     if (!isObject(node.value) || isEntry(node.value, key, note, reading.source))
       addEntry(reading, node, key, path, note);
     else if (path.length <= MAX_NESTING) addGroup(reading, node, `${key}.`, path);
