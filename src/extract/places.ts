@@ -4,7 +4,8 @@ import type { Place } from '../files/place.js';
 import type { Settings } from '../files/settings.js';
 import { scanFile } from './calls/scan.js';
 import { CODE_FILE, findFiles, fromFolder } from './code/files.js';
-import { addTo, type Resolved, resolveUses } from './merge/resolve.js';
+import { addTo } from './lists.js';
+import { type Resolved, resolveUses } from './merge/resolve.js';
 
 /** The places of each key that the code names, whether the source has it yet or not. */
 export function placesByKey(resolved: readonly Resolved[]): Map<string, Place[]> {

@@ -1,9 +1,9 @@
 // From a key as a call has it to the full key in the catalogs.
-
 import { listForms } from '../../check/forms.js';
 import type { Language } from '../../files/language.js';
 import { composeName } from '../../files/names.js';
 import type { FileScan, Setup, Use } from '../calls/use.js';
+import { addTo } from '../lists.js';
 
 export interface Resolved {
   use: Use;
@@ -15,119 +15,135 @@ export interface Resolved {
   key: string;
   /** The key without any prefix or namespace: the text, if it is a sentence. */
   bare: string;
-  /** The prefix of the file for a new key. */
+  /** The prefix of the file for a new key, where i18next would look in only one. */
   filePrefix?: string;
-  /** The entries of the source that it reads. A key that has none is new. */
+  /** The entries of the source that it reads. A key that has none is new, or names a group. */
   reads: string[];
 }
 
 /** The suffixes of an i18next catalog that is read as it is. */
 export const PLURAL_SUFFIX = /_(ordinal_)?(zero|one|two|few|many|other|plural)$/;
 const NAMESPACED = /^([\w./-]+):(?![:\s]|\/\/)(.*)$/s;
-const MAX_KEY_PARTS = 64;
+const MAX_KEY_PARTS = 16;
 
-const withDot = (prefix = ''): string => prefix.replace(/[^.:_/-]$/, '$&.');
-const prefixOfNamespace = (name: string): string => (name === 'translation' ? '' : `${name.replaceAll('/', '.')}.`);
+const withDot = (prefix?: string | null): string => prefix?.replace(/[^.:_/-]$/, '$&.') ?? '';
+const prefixOf = (namespace = 'translation'): string =>
+  namespace === 'translation' ? '' : `${namespace.replaceAll('/', '.')}.`;
 
-export function addTo<Key, Item>(lists: Map<Key, Item[]>, key: Key, item: Item): void {
-  const list = lists.get(key);
-  if (list) list.push(item);
-  else lists.set(key, [item]);
-}
-
-/** i18next reads `friend_male_one` for `friend`, so each such key is listed under its shorter names. */
+/** i18next reads `friend_male_one` for `friend`, so it is listed under `friend_male` and, for a context, `friend_`. */
 function indexVariants({ entries }: Language): Map<string, string[]> {
   const variants = new Map<string, string[]>();
   for (const key of entries.keys()) {
     const base = key.replace(PLURAL_SUFFIX, '');
     if (base !== key) addTo(variants, base, key);
-    const start = base.lastIndexOf('.');
-    for (let at = base.indexOf('_', start + 1), parts = 0; at > 0 && parts < MAX_KEY_PARTS; parts++) {
+    let at = base.indexOf('_', base.lastIndexOf('.') + 1);
+    for (let parts = 0; at > 0 && parts < MAX_KEY_PARTS; parts++, at = base.indexOf('_', at + 1)) {
       addTo(variants, base.slice(0, at + 1), key);
-      at = base.indexOf('_', at + 1);
     }
   }
   return variants;
 }
 
 /** The entry of which a key names one form, as `inbox.other` does. */
-export function entryOfForm({ entries }: Language, key: string): string | undefined {
+function entryOfForm({ entries }: Language, key: string): string | undefined {
   for (let dot = key.lastIndexOf('.'), parts = 0; dot > 0 && parts < MAX_KEY_PARTS; parts++) {
     const [outer, form] = [key.slice(0, dot), key.slice(dot + 1)];
     const value = entries.get(outer)?.value;
-    if (value && listForms(value).some(({ path }): boolean => path.join('.') === form)) return outer;
+    if (value && listForms(value).some(({ path }): boolean => !!path.length && path.join('.') === form)) return outer;
     dot = key.lastIndexOf('.', dot - 1);
   }
   return undefined;
 }
 
-export function resolveUses(scans: readonly FileScan[], source: Language): Resolved[] {
-  const setup: Setup = {};
-  for (const scan of scans) {
-    setup.hasI18next ||= scan.setup.hasI18next;
-    setup.keepsColons ||= scan.setup.keepsColons;
-    setup.defaultNamespace ??= scan.setup.defaultNamespace;
-    setup.fallbackNamespaces ??= scan.setup.fallbackNamespaces;
+function mergeSetups(scans: readonly FileScan[]): Setup {
+  const all: Setup = {};
+  for (const { setup } of scans) {
+    all.hasI18next ||= setup.hasI18next;
+    all.keepsColons ||= setup.keepsColons;
+    all.defaultNamespace ??= setup.defaultNamespace;
+    all.fallbackNamespaces ??= setup.fallbackNamespaces;
   }
-  const uses = scans.flatMap(({ uses }: FileScan): Use[] => uses);
-  const filePrefixes = new Set(source.files.map(({ prefix }): string => prefix));
-  const variants = indexVariants(source);
-  // Without a translation.json, an i18next app reads its only file or, as next-i18next does, common.json.
-  const likelyDefault = filePrefixes.has('')
-    ? ''
-    : filePrefixes.size === 1
-      ? [...filePrefixes][0]
-      : filePrefixes.has('common.')
-        ? 'common.'
-        : '';
-  const defaultPrefix = setup.defaultNamespace ? prefixOfNamespace(setup.defaultNamespace) : likelyDefault;
-  const fallbacks = (setup.fallbackNamespaces ?? []).map(prefixOfNamespace);
-  const knownPrefixes = new Set(
-    uses.map(
-      ({ origin }): string => prefixOfNamespace(origin.namespaces?.[0] ?? 'translation') + withDot(origin.prefix ?? ''),
-    ),
-  );
+  return all;
+}
 
-  function readsOf(key: string, { count, hasContext, origin }: Use): string[] {
-    const own = source.entries.has(key) ? key : entryOfForm(source, key);
-    const mayCount = origin.library !== 'sayf' && (count || !own);
-    const suffixed = [...((mayCount && variants.get(key)) || []), ...((hasContext && variants.get(`${key}_`)) || [])];
-    return own === undefined ? suffixed : [own, ...suffixed];
+class Resolver {
+  private readonly filePrefixes: Set<string>;
+  private readonly variants: Map<string, string[]>;
+  /** The prefixes that some `t` in the project has. */
+  private readonly usedPrefixes: Set<string>;
+  /** That of i18next's default namespace. */
+  private readonly defaultPrefix: string;
+
+  constructor(
+    private readonly source: Language,
+    private readonly setup: Setup,
+    uses: readonly Use[],
+  ) {
+    this.filePrefixes = new Set(source.files.map(({ prefix }): string => prefix));
+    this.variants = indexVariants(source);
+    this.usedPrefixes = new Set(uses.map(({ origin }) => prefixOf(origin.namespaces?.[0]) + withDot(origin.prefix)));
+    this.defaultPrefix = setup.defaultNamespace ? prefixOf(setup.defaultNamespace) : this.guessDefaultPrefix();
   }
 
-  function resolve(use: Use): Resolved {
+  resolve(use: Use): Resolved {
     const { library, prefix, start = '', isHandedIn } = use.origin;
-    const isI18next = library === 'i18next' || (!library && !!setup.hasI18next);
+    const isI18next = library === 'i18next' || (!library && !!this.setup.hasI18next);
     const written = composeName(start + use.key);
-    const [, name, rest = ''] = (library !== 'sayf' && !setup.keepsColons && NAMESPACED.exec(written)) || [];
-    const isSplit =
-      name &&
-      !source.entries.has(written) &&
-      (filePrefixes.has(prefixOfNamespace(name)) ||
-        (source.groups.has(name) && isI18next) ||
-        (isI18next && !/\s/.test(rest) && (rest !== '' || use.isBuilt)));
-    const namespaces = isSplit ? [name] : use.origin.namespaces;
-    const inner = withDot(prefix ?? '') + (isSplit ? rest : written);
-    const bare = isSplit && !start ? rest : composeName(use.key);
+    const [named, rest = written] = library === 'sayf' ? [] : this.splitNamespace(written, use, isI18next);
+    const namespaces = named ? [named] : use.origin.namespaces;
+    const inner = withDot(prefix) + rest;
+    const found: Resolved = { use, kind: 'exact', key: inner, bare: start ? use.key : rest, reads: [] };
     if (namespaces === null || prefix === null) {
-      return { use, kind: use.isBuilt ? 'unknown' : 'end', key: inner, bare, reads: [] };
+      return use.isBuilt ? { ...found, kind: 'unknown', key: '' } : { ...found, kind: 'end' };
     }
-    const startsWithFile = filePrefixes.has(inner.slice(0, inner.indexOf('.') + 1)) && !setup.defaultNamespace;
-    const own = namespaces?.map(prefixOfNamespace) ?? [isI18next && !startsWithFile ? (defaultPrefix ?? '') : ''];
-    const [first = ''] = own;
+    const namesFile =
+      !this.setup.defaultNamespace && this.filePrefixes.has(inner.slice(0, inner.indexOf('.') + 1) || '.');
+    const isDefault = isI18next && !namespaces && !namesFile;
+    const [first = '', ...others] = namespaces?.map(prefixOf) ?? [isDefault ? this.defaultPrefix : ''];
     if (use.isBuilt) {
-      const isUnknown = !inner && !(namespaces && first);
-      return { use, kind: isUnknown ? 'unknown' : 'start', key: isUnknown ? '' : first + inner, bare, reads: [] };
+      return inner || (namespaces && first)
+        ? { ...found, kind: 'start', key: first + inner }
+        : { ...found, kind: 'unknown' };
     }
-    const others =
-      library === 'sayf' ? [] : [...own.slice(1), ...fallbacks, ...(namespaces ? [] : ['', defaultPrefix ?? ''])];
+    if (isI18next) others.push(...(this.setup.fallbackNamespaces ?? []).map(prefixOf));
+    if (isI18next && !namespaces) others.push('', this.defaultPrefix);
     for (const key of [first, ...others].map((each: string): string => each + inner)) {
-      const reads = readsOf(key, use);
-      if (reads.length || source.groups.has(key)) return { use, kind: 'exact', key, bare, reads };
+      const reads = this.readsOf(key, use);
+      if (reads.length || this.source.groups.has(key)) return { ...found, key, reads };
     }
-    const guesses = isHandedIn && !namespaces ? [...knownPrefixes].map((each: string): string => each + inner) : [];
-    const reads = guesses.flatMap((key: string): string[] => readsOf(key, use));
-    return { use, kind: 'exact', key: first + inner, bare, filePrefix: isI18next && first ? first : undefined, reads };
+    const guesses = isHandedIn && !namespaces ? [...this.usedPrefixes] : [];
+    const reads = guesses.flatMap((each: string): string[] => this.readsOf(each + inner, use));
+    return { ...found, key: first + inner, filePrefix: namespaces || isDefault ? first : undefined, reads };
   }
-  return uses.map(resolve);
+
+  /** Without a translation.json, an app reads common.json, as next-i18next does, or its one file that no call names. */
+  private guessDefaultPrefix(): string {
+    const { filePrefixes, usedPrefixes } = this;
+    const [only = ''] = filePrefixes;
+    if (filePrefixes.has('')) return '';
+    return filePrefixes.has('common.') ? 'common.' : filePrefixes.size === 1 && !usedPrefixes.has(only) ? only : '';
+  }
+
+  /** To sayf a colon is an ordinary character, so it takes a sign of i18next to read `shop:cart` as `shop.cart`. */
+  private splitNamespace(key: string, { isBuilt }: Use, isI18next: boolean): [namespace?: string, rest?: string] {
+    const [, name, rest = ''] = NAMESPACED.exec(key) ?? [];
+    if (!name || this.setup.keepsColons || this.source.entries.has(key) || !(rest || isBuilt)) return [];
+    const isKnown = this.filePrefixes.has(prefixOf(name)) && (isI18next || name !== 'translation');
+    const isNamespace = isKnown || this.source.entries.has(prefixOf(name) + rest) || (isI18next && !/\s/.test(rest));
+    return isNamespace ? [name, rest] : [];
+  }
+
+  private readsOf(key: string, { count, hasContext, origin }: Use): string[] {
+    const own = this.source.entries.has(key) ? key : entryOfForm(this.source, key);
+    const mayCount = origin.library !== 'sayf' && (count || !own);
+    const plurals = (mayCount && this.variants.get(key)) || [];
+    const contexts = (hasContext && this.variants.get(`${key}_`)) || [];
+    return [...(own === undefined ? [] : [own]), ...plurals, ...contexts];
+  }
+}
+
+export function resolveUses(scans: readonly FileScan[], source: Language): Resolved[] {
+  const uses = scans.flatMap((scan: FileScan): Use[] => scan.uses);
+  const resolver = new Resolver(source, mergeSetups(scans), uses);
+  return uses.map((use: Use): Resolved => resolver.resolve(use));
 }

@@ -1,0 +1,64 @@
+import type { Command } from 'commander';
+import { type ExtractOptions, extract } from '../../extract/extract.js';
+import { counted, describe, summarize, toJson } from '../../extract/report.js';
+import { createScanner, type Reading } from '../../extract/scanner.js';
+import { EXIT_PROBLEMS } from '../command.js';
+import { openProject, openSettings } from '../open.js';
+import { printable, printProblem, startProgress } from '../terminal.js';
+
+interface Flags extends ExtractOptions {
+  watch?: boolean;
+  json?: boolean;
+}
+
+export function define(command: Command): void {
+  command
+    .argument('[glob...]', 'the files or folders of code (default: the setting "include", or the whole project)')
+    .option('--check', 'write nothing, and fail if the catalogs are behind')
+    .option('--prune', 'remove unused keys, with their translations')
+    .option('--force', "prune even though a call's key is not known")
+    .option('--watch', 'run again whenever a file changes')
+    .option('--json', 'list each message with its files and lines, as JSON')
+    .action((globs: string[], flags: Flags): Promise<void> => run(command, globs, flags));
+}
+
+async function run(command: Command, globs: string[], flags: Flags): Promise<void> {
+  if (flags.force && !flags.prune) command.error('error: --force goes with --prune');
+  if (flags.watch && flags.prune)
+    command.error('error: --prune cannot go with --watch: a key that is gone in mid-edit would lose its translations');
+  const settings = openSettings(command);
+  const scan = createScanner(settings, globs, (total: number) => startProgress('Reading', total));
+  if (!flags.watch) {
+    if (!runOnce(command, scan(), flags)) process.exitCode = EXIT_PROBLEMS;
+    return;
+  }
+  const { watchProject } = await import('../../extract/watch.js');
+  let fileCount = 0;
+  watchProject(settings, globs, (): void => {
+    try {
+      const code = scan();
+      // Our own writing to the catalogs comes back as a change.
+      const mayBeEcho = !code.readCount && code.fileCount === fileCount;
+      fileCount = code.fileCount;
+      runOnce(command, code, flags, mayBeEcho);
+      if (!mayBeEcho) console.error(`Read ${counted(code.readCount, 'file')}. Watching for changes.`);
+    } catch (error) {
+      console.error((error as Error).message);
+    }
+  });
+}
+
+const asLines = (lines: string[]): string => lines.map((line: string): string => `${printable(line)}\n`).join('');
+
+/** Tells whether all went well. */
+function runOnce(command: Command, code: Reading, flags: Flags, isQuiet = false): boolean {
+  const { settings, project } = openProject(command, { mayBeEmpty: true });
+  const result = extract(project, settings, code, flags);
+  if (isQuiet && !result.files.size) return true;
+  const isCheck = !!flags.check;
+  for (const problem of [...result.warnings, ...result.errors]) printProblem(problem, problem.message);
+  const lines = describe(result, isCheck);
+  process.stdout.write(flags.json ? `${JSON.stringify(toJson(result, isCheck), null, 2)}\n` : asLines(lines));
+  process.stderr.write(asLines(summarize(result, code.fileCount, isCheck)));
+  return !result.errors.length && !(isCheck && result.files.size) && (!flags.prune || result.pruning === 'done');
+}

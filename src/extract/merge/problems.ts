@@ -1,0 +1,69 @@
+// What is worth telling about single calls.
+import { isObject } from '../../base/objects.js';
+import { spellValue, type Value } from '../../check/values.js';
+import type { Language } from '../../files/language.js';
+import { composeName } from '../../files/names.js';
+import type { Place } from '../../files/place.js';
+import type { Entry } from '../../syntax/catalog.js';
+import type { Given, Problem } from '../calls/use.js';
+import { createNeeds, isOptional, type Needs } from '../needs.js';
+import type { Resolved } from './resolve.js';
+
+const MAX_QUOTED = 200;
+
+export const quoted = (key: string): string => `"${key.length > MAX_QUOTED ? `${key.slice(0, MAX_QUOTED)}…` : key}"`;
+
+export const problemAt = ({ file, line, column }: Place, message: string): Problem => ({ file, line, column, message });
+
+function lacking({ values, choosesByOnlyNumber }: Needs, { names, argumentCount }: Given): Value[] {
+  const given = new Set(names.map(composeName));
+  const hasSpare = (): boolean => [...given].some((name: string): boolean => !values.some(({ id }) => id === name));
+  return values.filter((value: Value): boolean => {
+    const { name, index = 0, uses } = value;
+    if (name === undefined) return index >= argumentCount;
+    const isGiven = given.has(name) || given.has(name.split('.')[0] as string);
+    return !isGiven && !isOptional(value) && !(choosesByOnlyNumber && name === 'count' && !uses.length && hasSpare());
+  });
+}
+
+function describe(value: Value): string {
+  if (value.name !== undefined) return `"${value.name}"`;
+  return `${spellValue(value, !!value.index)} (give ${value.index ? '"args"' : '"count" or "args"'})`;
+}
+
+function aboutKey({ kind, key, use, reads }: Resolved, source: Language): string | undefined {
+  if (kind === 'unknown')
+    return 'This key is not known until the code runs. Mark its possible keys with msg(), or list them in the setting "keep".';
+  if (kind === 'start')
+    return `This key is built, so every key that starts with ${quoted(key)} is kept, and none is added.`;
+  if (kind === 'end')
+    return `The prefix of this key is not known, so every key that ends in ${quoted(key)} is kept, and none is added.`;
+  const isGroup = !reads.length && source.groups.has(key) && !use.isOptional;
+  return isGroup &&
+    use.given &&
+    !use.given.names.some((name: string): boolean => /^(returnObjects|joinArrays)$/.test(name))
+    ? `${quoted(key)} is a group of messages, not a message.`
+    : undefined;
+}
+
+/** Built keys, and calls that lack a value. `entries` are the source's, with the new ones. */
+export function callProblems(
+  resolved: readonly Resolved[],
+  source: Language,
+  entries: ReadonlyMap<string, Entry>,
+): Problem[] {
+  const needsOf = createNeeds((key: string): Entry | undefined => entries.get(key), source.styles);
+  return resolved.flatMap((each: Resolved): Problem[] => {
+    const { kind, key, use } = each;
+    const remark = aboutKey(each, source);
+    if (remark) return [problemAt(use, remark)];
+    const entry = entries.get(key);
+    const mayNeed = kind === 'exact' && (isObject(entry) || /[<%]/.test(entry ?? ''));
+    const missing = mayNeed && use.given ? lacking(needsOf(key), use.given) : [];
+    if (!missing.length) return [];
+    const what = missing.length > 1 ? 'values' : 'value';
+    return [
+      problemAt(use, `This call lacks the ${what} ${missing.map(describe).join(', ')}, which ${quoted(key)} needs.`),
+    ];
+  });
+}

@@ -1,0 +1,107 @@
+// What the code adds to the source language: new keys, and notes.
+import { MAX_MESSAGE_LENGTH } from '../../base/limits.js';
+import { isObject } from '../../base/objects.js';
+import { listForms } from '../../check/forms.js';
+import type { Language, Project } from '../../files/language.js';
+import type { Settings } from '../../files/settings.js';
+import type { SetEntry } from '../../files/write.js';
+import { pluralForms } from '../../locale/forms.js';
+import type { Entry } from '../../syntax/catalog.js';
+import type { Problem, Use } from '../calls/use.js';
+import { addTo } from '../lists.js';
+import { problemAt, quoted } from './problems.js';
+import type { Resolved } from './resolve.js';
+import { fromI18next, sentenceOf } from './text.js';
+
+/** By key, the calls that name it. A call that reads suffixed keys, or one form of a choice, is under none. */
+function callsByKey(resolved: readonly Resolved[], source: Language): Map<string, Resolved[]> {
+  const calls = new Map<string, Resolved[]>();
+  for (const each of resolved) {
+    const { kind, key, reads, use } = each;
+    const isNew = !reads.length && !use.isOptional && !source.groups.has(key);
+    if (kind === 'exact' && (isNew || source.entries.has(key))) addTo(calls, key, each);
+  }
+  return calls;
+}
+
+function startingEntry(calls: Resolved[], locale: string, keys: Settings['keys'], warnings: Problem[]): Entry {
+  const [first] = calls as [Resolved];
+  const [chosen, ...rivals] = calls.map(({ use }): Use => use).filter(({ defaults }): boolean => !!defaults);
+  const { defaults } = chosen ?? first.use;
+  const rival = rivals.find((use: Use): boolean => use.defaults?.get('') !== defaults?.get(''));
+  if (rival)
+    warnings.push(
+      problemAt(rival, `${quoted(first.key)} has another default text in ${chosen?.file}, which was taken.`),
+    );
+  const text = (form: string): string =>
+    fromI18next(
+      defaults?.get(form) ?? defaults?.get('') ?? defaults?.get('other') ?? sentenceOf(first.bare, keys) ?? '',
+      (written: string): void => {
+        if (form === 'other')
+          warnings.push(
+            problemAt(
+              chosen ?? first.use,
+              `The format in ${written} was left out. Give the value a style in the catalog.`,
+            ),
+          );
+      },
+    );
+  const type = calls.find(({ use }): boolean => !!use.count)?.use.count;
+  if (!type) return text('other');
+  const names = pluralForms(locale, type).filter(({ name, everyday }): boolean => everyday || name === 'other');
+  const forms = Object.fromEntries(names.map(({ name }): [string, string] => [name, text(name)]));
+  const withZero = defaults?.has('zero') && !forms.zero ? { '=0': text('zero'), ...forms } : forms;
+  return type === 'ordinal' ? { '<count:ordinal>': withZero } : withZero;
+}
+
+/** New keys, texts for keys that are still empty, and the notes of `// translators:` comments. */
+export function sourceChanges(
+  resolved: readonly Resolved[],
+  source: Language,
+  keys: Settings['keys'],
+  warnings: Problem[],
+): SetEntry[] {
+  const changes: SetEntry[] = [];
+  for (const [key, calls] of callsByKey(resolved, source)) {
+    const [first] = calls as [Resolved];
+    if (key.length > MAX_MESSAGE_LENGTH) {
+      warnings.push(problemAt(first.use, `This key was left out: it is longer than ${MAX_MESSAGE_LENGTH} characters.`));
+      continue;
+    }
+    const entry = source.entries.get(key);
+    const change: SetEntry = { key, prefix: first.filePrefix };
+    // A value of a wrong type reads as `null`, and is not ours to overwrite.
+    if (!entry || entry.value === '') {
+      const value = startingEntry(calls, source.locale, keys, warnings);
+      if (!entry || listForms(value).some(({ text }): boolean => text !== '')) change.value = value;
+    }
+    const note = [...new Set(calls.flatMap(({ use }): string[] => (use.note ? [use.note] : [])))].join('\n');
+    const isInList = typeof entry?.path.at(-1) === 'number';
+    if (note && note !== entry?.note?.note && !isInList) change.note = { ...entry?.note, note };
+    if (change.value !== undefined || change.note) changes.push(change);
+  }
+  return changes;
+}
+
+/** `{ one, two, other }` is a plain group if the code reads its members as keys, and never the whole. */
+export function groupNotes(
+  resolved: readonly Resolved[],
+  { source, languages }: Project,
+  isQuoted: (key: string) => boolean,
+): SetEntry[] {
+  const byForm = new Set<string>();
+  const whole = new Set<string>();
+  for (const { key, reads } of resolved) {
+    for (const read of reads) (key.startsWith(`${read}.`) ? byForm : whole).add(read);
+  }
+  return [...byForm].flatMap((key: string): SetEntry[] => {
+    const { value, note } = source.entries.get(key) ?? {};
+    if (whole.has(key) || isQuoted(key) || !isObject(value)) return [];
+    // A translator who wrote more forms than the source has took it for a plural.
+    const hasOwnForms = [...languages.values()].some(({ entries }: Language): boolean =>
+      listForms(entries.get(key)?.value).some(({ path: [name = ''], text }) => text && !Object.hasOwn(value, name)),
+    );
+    const isShortForm = listForms(value).every(({ path }): boolean => path.length === 1);
+    return hasOwnForms || !isShortForm ? [] : [{ key, note: { ...note, group: true } }];
+  });
+}

@@ -1,0 +1,38 @@
+// The source text that a new key starts with.
+import { scanText } from '../../check/values.js';
+import type { Settings } from '../../files/settings.js';
+import { isName } from '../../syntax/scan.js';
+
+/** A context has no space, unless a sentence plainly starts after it: `Use std::vector` has none. */
+const CONTEXT = /^[^\s:<>]*::|^[^:<>]{1,80}::(?!\p{Ll})/u;
+const DOTTED_ID = /^[\w-]+(\.[\w-]+)+$/;
+
+/** The text that a key is, or `undefined` if it is an id. Scripts without capitals have no ids. */
+export function sentenceOf(key: string, keys: Settings['keys']): string | undefined {
+  if (keys === 'ids') return undefined;
+  const text = key.replace(CONTEXT, '');
+  const isSentence =
+    keys === 'text' ||
+    /\s|\{\{.|^[^\p{L}\p{N}_]*[\p{Lu}\p{Lt}\p{Lo}]/u.test(text) ||
+    (text !== key && !DOTTED_ID.test(text)) ||
+    scanText(text).length > 0;
+  return isSentence ? text : undefined;
+}
+
+function styleOf(format: string): string | undefined {
+  const currency = /^currency\(\s*(?:currency\s*:\s*)?['"]?([A-Z]{3})/.exec(format)?.[1];
+  return (
+    currency ??
+    (/^number\b/.test(format) ? '' : /^datetime\b/.test(format) ? 'date' : format === 'list' ? format : undefined)
+  );
+}
+
+/** i18next's `{{name}}` as `<name>`. `onLoss` hears of a format that has no style here. */
+export const fromI18next = (text: string, onLoss?: (written: string) => void): string =>
+  text.replace(/\{\{-?([^{},]+)(?:,([^{}]*))?\}\}/g, (written: string, padded: string, format?: string): string => {
+    const name = padded.trim();
+    if (!isName(name)) return written;
+    const style = format === undefined ? '' : styleOf(format.trim());
+    if (style === undefined) onLoss?.(written);
+    return style || /^(lt|blank|br)$/.test(name) ? `<${name}:${style || 'auto'}>` : `<${name}>`;
+  });

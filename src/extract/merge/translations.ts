@@ -1,0 +1,37 @@
+// The empty entries that a language lacks.
+import { isObject } from '../../base/objects.js';
+import { emptyEntry } from '../../check/forms.js';
+import type { Language } from '../../files/language.js';
+import type { SetEntry } from '../../files/write.js';
+import { pluralForms } from '../../locale/forms.js';
+import type { Entry } from '../../syntax/catalog.js';
+import { PLURAL_SUFFIX } from './resolve.js';
+
+/** For `item_one` and `item_other`, which i18next reads as a plural, the keys that a language needs in their place. */
+function suffixedKeys(key: string, source: ReadonlyMap<string, Entry>, locale: string): string[] | undefined {
+  const [suffix, ordinal = '', form] = PLURAL_SUFFIX.exec(key) ?? [];
+  if (!suffix || form === 'zero' || form === 'plural') return undefined;
+  const stem = `${key.slice(0, -suffix.length)}_${ordinal}`;
+  if (!source.has(`${stem}one`) || !source.has(`${stem}other`)) return undefined;
+  const needed = pluralForms(locale, ordinal ? 'ordinal' : 'cardinal').filter(
+    (each) => each.everyday || each.name === 'other',
+  );
+  return needed.map(({ name }): string => stem + name);
+}
+
+/** `counted` has the source's keys that calls reach through a plural suffix. */
+export function translationChanges(
+  source: ReadonlyMap<string, Entry>,
+  counted: ReadonlySet<string>,
+  { locale, entries }: Language,
+): SetEntry[] {
+  const changes = new Map<string, SetEntry>();
+  for (const [key, value] of source) {
+    for (const needed of (counted.has(key) && suffixedKeys(key, source, locale)) || [key]) {
+      const own = entries.get(needed);
+      if (!own || (own.value === '' && isObject(value)))
+        changes.set(needed, { key: needed, value: emptyEntry(value, locale) });
+    }
+  }
+  return [...changes.values()];
+}

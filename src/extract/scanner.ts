@@ -1,0 +1,60 @@
+// Reads a project's code, and on later runs only the files that changed.
+import { statSync } from 'node:fs';
+import type { Settings } from '../files/settings.js';
+import { scanFile } from './calls/scan.js';
+import type { FileScan } from './calls/use.js';
+import { CODE_FILE, findFiles, fromFolder, noFilesError } from './code/files.js';
+import type { Code } from './extract.js';
+
+export type StartProgress = (total: number) => { tick(): void; done(): void };
+
+export interface Reading extends Code {
+  /** The files of code, and how many of them had to be read. */
+  fileCount: number;
+  readCount: number;
+}
+
+function versionOf(path: string): string {
+  const { mtimeMs, ctimeMs, size } = statSync(path, { throwIfNoEntry: false }) ?? {};
+  return `${mtimeMs} ${ctimeMs} ${size}`;
+}
+
+/** The function that it gives throws if no file matches. */
+export function createScanner(
+  settings: Settings,
+  globs: readonly string[],
+  startProgress?: StartProgress,
+): () => Reading {
+  let known = new Map<string, { version: string; scan: FileScan }>();
+  return (): Reading => {
+    const earlier = known;
+    const paths = findFiles(settings, globs);
+    const fileCount = paths.filter((path: string): boolean => CODE_FILE.test(path)).length;
+    if (!fileCount) throw noFilesError(settings, globs);
+    known = new Map();
+    let readCount = 0;
+    const scanAll = (all: string[]): FileScan[] => {
+      const progress = startProgress?.(all.length);
+      const scans = all.map((path: string): FileScan => {
+        const version = versionOf(path);
+        const kept = earlier.get(path);
+        // A problem may lie outside the file, such as a compiler that is installed by now.
+        const isCurrent = kept?.version === version && !kept.scan.problem;
+        const scan = isCurrent ? kept.scan : scanFile(path, fromFolder('.', path), settings.functions);
+        readCount += +(!isCurrent && CODE_FILE.test(path));
+        known.set(path, { version, scan });
+        progress?.tick();
+        return scan;
+      });
+      progress?.done();
+      return scans;
+    };
+    const scans = scanAll(paths);
+    let rest: FileScan[] | undefined;
+    const others = (): FileScan[] => {
+      rest ??= globs.length ? scanAll(findFiles(settings).filter((path: string): boolean => !known.has(path))) : [];
+      return rest;
+    };
+    return { scans, others, fileCount, readCount };
+  };
+}

@@ -1,0 +1,31 @@
+// Hears of changes to the code and the catalogs.
+import type { Stats } from 'node:fs';
+import { resolve, sep } from 'node:path';
+import { watch } from 'chokidar';
+import type { Settings } from '../files/settings.js';
+import { CODE_FILE, createSkipper, MARKUP_FILE, searchesFor } from './code/files.js';
+
+// A checkout or a formatter changes many files at once, and an editor saves one in several steps.
+const QUIET_MS = 80;
+
+/** Calls `run` once watching has begun, so that no change is missed, and again after each burst of changes. */
+export function watchProject(settings: Settings, globs: readonly string[], run: () => void): void {
+  const catalogs = resolve(settings.dir);
+  const bases = [...new Set(searchesFor(settings, globs).map(({ base }): string => base))];
+  const skippers = bases.map((base: string) => ({ base, skips: createSkipper(settings.root, base) }));
+  const isWithin = (path: string, folder: string): boolean => path === folder || path.startsWith(folder + sep);
+  const isWanted = (path: string, stats?: Stats): boolean => {
+    if (!stats || isWithin(path, catalogs) || isWithin(catalogs, path)) return true;
+    const isFolder = stats.isDirectory();
+    if (!isFolder && !CODE_FILE.test(path) && !MARKUP_FILE.test(path)) return false;
+    return skippers.some(({ base, skips }): boolean => isWithin(path, base) && !skips(path, isFolder));
+  };
+  let timer: NodeJS.Timeout | undefined;
+  const ignored = (path: string, stats?: Stats): boolean => !isWanted(resolve(path), stats);
+  watch([...bases, catalogs], { ignored, ignoreInitial: true, ignorePermissionErrors: true })
+    .once('ready', run)
+    .on('all', (): void => {
+      clearTimeout(timer);
+      timer = setTimeout(run, QUIET_MS);
+    });
+}
