@@ -1,0 +1,64 @@
+// The routes.
+import { basename, resolve } from 'node:path';
+import { type Context, Hono, type Next } from 'hono';
+import { HTTPException } from 'hono/http-exception';
+import type { Words } from '../../check/finding.js';
+import type { Settings } from '../../files/settings.js';
+import { renderDocument, shortId } from '../../formats/html/document.js';
+import { type Places, takeSnapshot } from '../../formats/html/snapshot.js';
+import type { Opened, Revisions } from '../protocol.js';
+import { addLanguage, findLanguage, listLanguages, saveMessage, saveNumbers } from './actions.js';
+import type { CatalogFolder } from './folder.js';
+import { admit, limitSize, type Served } from './guards.js';
+import { readBody, readEdit, readNumbersEdit } from './requests.js';
+
+export interface AppOptions {
+  folder: CatalogFolder;
+  settings: Settings;
+  token: string;
+  t: Words;
+  places: Places;
+}
+
+export function createApp({ folder, settings, token, t, places }: AppOptions): Hono<Served> {
+  const page = renderDocument({ mode: 'served', id: shortId(resolve(settings.dir)), title: basename(settings.root) });
+  const app = new Hono<Served>();
+
+  /** Nothing here waits, so no other request comes between the comparison with the disk and the write. */
+  function change<Result>(act: () => Result): Result & Revisions {
+    folder.refresh();
+    const before = folder.revision;
+    return { ...act(), before, after: folder.revision };
+  }
+
+  async function refresh(_context: Context, next: Next): Promise<void> {
+    folder.refresh();
+    await next();
+  }
+
+  app.use(admit(token), limitSize);
+  app.get('/', (context) => context.html(page));
+  app.get('/api/places', (context) => context.json(places));
+  app.get('/api/languages', refresh, (context) => context.json(listLanguages(folder)));
+  app.post('/api/languages', async (context) => {
+    const { locale } = await readBody(context.req);
+    return context.json(change(() => ({ locale: addLanguage(folder, locale) })));
+  });
+  app.get('/api/languages/:locale', refresh, (context) => {
+    const { project, record, revision } = folder;
+    const language = findLanguage(folder, context.req.param('locale') ?? '');
+    if (context.req.query('unless') === revision) return context.body(null, 204);
+    const opened: Opened = { revision, snapshot: takeSnapshot(project, record, language, settings) };
+    return context.json<object>(opened);
+  });
+  app.put('/api/languages/:locale/message', async (context) => {
+    const edit = readEdit(await readBody(context.req));
+    return context.json<object>(change(() => saveMessage(folder, context.req.param('locale'), edit)));
+  });
+  app.put('/api/languages/:locale/numbers', async (context) => {
+    const edit = readNumbersEdit(await readBody(context.req));
+    return context.json(change(() => saveNumbers(folder, context.req.param('locale'), edit, t)));
+  });
+  app.onError((error, context) => context.text(error.message, error instanceof HTTPException ? error.status : 500));
+  return app;
+}

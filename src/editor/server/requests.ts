@@ -1,0 +1,30 @@
+// Request bodies, checked before anything is read from them.
+import { HTTPException } from 'hono/http-exception';
+import { MAX_NESTING } from '../../base/limits.js';
+import { type Hash, isObject, isString } from '../../base/objects.js';
+import { isHash } from '../../files/json-tree.js';
+import { isEntry } from '../../formats/html/entries.js';
+import { isNumbers } from '../../formats/html/numbers.js';
+import type { Edit, NumbersEdit } from '../protocol.js';
+
+export function refuse(status: 400 | 404 | 409, message: string): never {
+  throw new HTTPException(status, { message });
+}
+
+const isShallow = (value: unknown, depth = 0): boolean =>
+  !isObject(value) ||
+  (depth <= 2 * MAX_NESTING && Object.values(value).every((inner: unknown): boolean => isShallow(inner, depth + 1)));
+
+export async function readBody(request: { json(): Promise<unknown> }): Promise<Hash> {
+  const body = await request.json().catch((): undefined => undefined);
+  return isHash(body) && isShallow(body) ? body : refuse(400, 'The request must be one JSON object.');
+}
+
+export function readEdit({ key, value, base, source }: Hash): Edit {
+  if (isString(key) && isEntry(value) && isEntry(base) && isEntry(source)) return { key, value, base, source };
+  return refuse(400, 'An edit needs a key, and a value, a base and a source that are messages.');
+}
+
+export function readNumbersEdit({ base, value }: Hash): NumbersEdit {
+  return isNumbers(base) && isNumbers(value) ? { base, value } : refuse(400, 'An edit needs a base and a value.');
+}

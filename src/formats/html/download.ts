@@ -1,0 +1,26 @@
+// The file that the offline page downloads and `sayf import` reads. docs/editor.md describes it.
+import type { Entry } from '../../syntax/catalog.js';
+import type { Numbers } from './snapshot.js';
+
+export const DOWNLOAD_VERSION = 1;
+
+export interface DownloadedMessage {
+  key: string;
+  /** As the translator saw it. */
+  source: Entry;
+  translation: Entry;
+  /** The fingerprints of the translations that it supersedes: the exported one, and those of earlier downloads. */
+  replaces: string[];
+}
+
+export interface DownloadedNumbers {
+  value: Numbers;
+  /** The exported settings, and those of earlier downloads. */
+  replaces: Numbers[];
+}
+
+export interface Download {
+  $sayf: { version: number; locale: string; source: string };
+  messages: DownloadedMessage[];
+  numbers?: DownloadedNumbers;
+}

@@ -1,0 +1,26 @@
+// Entries that come from the page, and comparing them with those that are stored. No I/O.
+import { isObject, isString } from '../../base/objects.js';
+import { isHash } from '../../files/json-tree.js';
+import { type Language, languageOf } from '../../files/language.js';
+import type { Entry } from '../../syntax/catalog.js';
+import { isWritten } from '../exchange/shape.js';
+
+/** Whether two values would be the same JSON, whatever the order of their keys. */
+export function isSameData(a: unknown, b: unknown): boolean {
+  if (!isObject(a) || !isObject(b)) return a === b;
+  const names = Object.keys(a).filter((name: string): boolean => a[name] !== undefined);
+  return (
+    names.length === Object.values(b).filter((value: unknown): boolean => value !== undefined).length &&
+    names.every((name: string): boolean => Object.hasOwn(b, name) && isSameData(a[name], b[name]))
+  );
+}
+
+/** All the ways to say "not translated yet" are the same. */
+export const isSameEntry = (a: Entry | undefined, b: Entry | undefined): boolean =>
+  isSameData(a, b) || (!isWritten(a) && !isWritten(b));
+
+export const isEntry = (value: unknown): value is Entry => value === null || isString(value) || isHash(value);
+
+/** Whether a value would be read back as this one entry, rather than as a group of new keys. */
+export const staysOneEntry = (source: Language, key: string, value: Entry): boolean =>
+  !isObject(value) || languageOf(source.locale, { [key]: value }, source).entries.get(key)?.value === value;

@@ -1,0 +1,81 @@
+// A translator's edit of `$number` and of the number styles: what it changes, and what is wrong with it. No I/O.
+import type { Words } from '../../check/finding.js';
+import { checkNumber, checkStyles } from '../../check/rules/settings.js';
+import { findStyle } from '../../check/styles.js';
+import { createScope, parentsOf } from '../../check/subject.js';
+import { isHash } from '../../files/json-tree.js';
+import { type CatalogFile, type Language, languageOf, type Project } from '../../files/language.js';
+import { builtInDefinition } from '../../runtime/styles.js';
+import type { NumberOverrides, StyleDefinition } from '../../syntax/catalog.js';
+import { isSameData } from './entries.js';
+import type { Numbers } from './snapshot.js';
+
+export type NumbersChange = { number: NumberOverrides | null } | { style: string; definition: StyleDefinition | null };
+
+export const isNumbers = (value: unknown): value is Numbers =>
+  isHash(value) && (value.number === undefined || isHash(value.number)) && isHash(value.styles);
+
+export function changesBetween(base: Numbers, edited: Numbers): NumbersChange[] {
+  const names = [...new Set([...Object.keys(base.styles), ...Object.keys(edited.styles)])];
+  const changes: NumbersChange[] = [
+    { number: edited.number ?? null },
+    ...names.map((style: string): NumbersChange => ({ style, definition: findStyle(edited.styles, style) ?? null })),
+  ];
+  return changes.filter((change: NumbersChange): boolean => !holds(base, change));
+}
+
+const partOf = ({ number, styles }: Numbers, change: NumbersChange): unknown =>
+  'number' in change ? (number ?? {}) : findStyle(styles, change.style);
+
+const holds = (numbers: Numbers, change: NumbersChange): boolean =>
+  isSameData(partOf(numbers, change), 'number' in change ? (change.number ?? {}) : (change.definition ?? undefined));
+
+/** Whether someone else has changed the same part since `base`, and in another way. */
+export const isConflict = (base: Numbers, current: Numbers, change: NumbersChange): boolean =>
+  !isSameData(partOf(base, change), partOf(current, change)) && !holds(current, change);
+
+export function applyChange({ number, styles }: Numbers, change: NumbersChange): Numbers {
+  if ('number' in change) return { number: change.number ?? undefined, styles };
+  const others = Object.entries(styles).filter(([name]): boolean => name !== change.style);
+  return {
+    number,
+    styles: change.definition ? { ...styles, [change.style]: change.definition } : Object.fromEntries(others),
+  };
+}
+
+/** The definition that a language's readers get while it has none of its own. */
+export function inheritedStyle(project: Project, locale: string, name: string): StyleDefinition | undefined {
+  const chain = [...parentsOf(project, locale), ...(locale === project.source.locale ? [] : [project.source])];
+  return chain.map(({ styles }: Language) => findStyle(styles, name)).find(Boolean) ?? builtInDefinition(name);
+}
+
+/** What a style says about the amount, as opposed to its look. */
+function amountOf(definition?: StyleDefinition | null, model?: StyleDefinition): unknown[] {
+  const {
+    style = 'decimal',
+    currency = model?.number?.currency,
+    unit = model?.number?.unit,
+  } = definition?.number ?? {};
+  return [!!definition?.number, style, currency, unit, definition?.offset ?? 0];
+}
+
+/** Why a change cannot be made; empty if it can. */
+export function problemsOf(project: Project, locale: string, change: NumbersChange, t: Words): string[] {
+  const problems: string[] = [];
+  const report = (_path: unknown, _code: string, message: string): void => void problems.push(message);
+  const { number, styles } = applyChange({ styles: {} }, change);
+  const candidate = languageOf(locale, { $number: number, $styles: styles });
+  const scope = createScope(project, candidate, { t });
+  const file = candidate.files[0] as CatalogFile;
+  checkNumber(scope, file, report);
+  checkStyles(scope, file, report);
+  if (problems.length || 'number' in change) return problems;
+  const inherited = inheritedStyle(project, locale, change.style);
+  const model = inherited ?? findStyle(project.languages.get(locale)?.styles ?? {}, change.style);
+  const next = change.definition ?? inherited;
+  const keepsAmount = model?.number && isSameData(amountOf(next, model), amountOf(model));
+  const own = findStyle(project.languages.get(locale)?.styles ?? {}, change.style);
+  // A style that the language already defines in its own way may change its look too.
+  const keepsOwnAmount = own?.number && next && isSameData(amountOf(next, model), amountOf(own, model));
+  return keepsAmount || keepsOwnAmount ? [] : [t('editor.numbers.onlyLook', { style: change.style })];
+}

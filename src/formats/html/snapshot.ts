@@ -1,0 +1,105 @@
+// What the translator's page knows of one language, as plain data. No I/O, so the page itself can use this file.
+import type { SourceRecord } from '../../check/record.js';
+import { inheritance, type Status, statusOf } from '../../check/status.js';
+import type { Styles } from '../../check/styles.js';
+import { type CheckOptions, parentsOf } from '../../check/subject.js';
+import type { CatalogEntry, Language, Note, Project } from '../../files/language.js';
+import type { Place } from '../../files/place.js';
+import { type Entry, hasText, type NumberOverrides } from '../../syntax/catalog.js';
+
+export interface Message {
+  key: string;
+  source: Entry;
+  translation?: Entry;
+  state: Status['state'];
+  /** Of an outdated message: the source that it was translated from. */
+  earlierSource?: Entry;
+  /** The source's note, with the language's own laid over it. */
+  note?: Note;
+}
+
+/** A language's own `$number` and `$styles`. */
+export interface Numbers {
+  number?: NumberOverrides;
+  styles: Styles;
+}
+
+export interface LanguageData extends Numbers {
+  locale: string;
+  /** The entries that are not among the messages. They serve references, fallback and suggestions. */
+  entries: [key: string, value: Entry][];
+}
+
+export type CheckSettings = Omit<CheckOptions, 't'>;
+
+export interface Snapshot {
+  source: LanguageData;
+  language: LanguageData;
+  /** `de` for `de-CH`. */
+  parents: LanguageData[];
+  messages: Message[];
+  settings: CheckSettings;
+}
+
+/** For each key, the places in the code that use it, as `file:line`. */
+export type Places = [key: string, places: string[]][];
+
+export const listPlaces = (places: ReadonlyMap<string, readonly Place[]>): Places =>
+  [...places].map(([key, found]) => [key, found.map(({ file, line }: Place): string => `${file}:${line}`)]);
+
+export const numbersOf = ({ number, styles }: Language): Numbers => ({ number, styles });
+
+function mergeNotes(source?: Note, own?: Note): Note | undefined {
+  if (!source || !own || source === own) return source ?? own;
+  const ignore = [source.ignore, own.ignore].filter(Array.isArray).flat();
+  return { ...source, ...own, ignore: ignore.length ? ignore : undefined };
+}
+
+/** Gives the message of each of the source's entries in one language. */
+export function messageReader(
+  project: Project,
+  record: SourceRecord,
+  { locale, entries }: Language,
+): (original: CatalogEntry) => Message {
+  const isInherited = inheritance(project, locale);
+  return ({ key, value, note }: CatalogEntry): Message => {
+    const own = entries.get(key);
+    const message = { key, source: value, translation: own?.value, note: mergeNotes(note, own?.note) };
+    const status = statusOf(project, record, locale, key);
+    return {
+      ...message,
+      ...status,
+      state: status.state === 'untranslated' && isInherited(key) ? 'translated' : status.state,
+    };
+  };
+}
+
+export function takeSnapshot(
+  project: Project,
+  record: SourceRecord,
+  language: Language,
+  { styles, ignore }: CheckSettings,
+  isWanted: (message: Message) => boolean = (): boolean => true,
+): Snapshot {
+  const { source } = project;
+  // A key with no source text cannot be translated, but the source's own page is where it gets one.
+  const originals = [...source.entries.values()].filter(({ value }): boolean => language === source || hasText(value));
+  const messages = originals.map(messageReader(project, record, language)).filter(isWanted);
+  const listed = new Set(messages.map(({ key }: Message): string => key));
+  const unlisted = ({ entries }: Language): CatalogEntry[] =>
+    [...entries.values()].filter(({ key }) => !listed.has(key));
+  const dataOf = (one: Language, entries: CatalogEntry[]): LanguageData => ({
+    locale: one.locale,
+    ...numbersOf(one),
+    entries: entries.map(({ key, value }: CatalogEntry): [string, Entry] => [key, value]),
+  });
+  return {
+    source: dataOf(source, unlisted(source)),
+    language: dataOf(language, unlisted(language)),
+    parents: parentsOf(project, language.locale)
+      .filter((parent: Language): boolean => parent !== source)
+      .map((parent: Language): LanguageData => dataOf(parent, [...parent.entries.values()])),
+    messages,
+    settings: { styles, ignore },
+  };
+}
