@@ -1,0 +1,24 @@
+import type { JSX } from 'preact';
+import type { Message } from '../../../formats/html/snapshot.js';
+import type { Workspace } from '../state/workspace.js';
+import { EntryText } from './EntryText.js';
+import { Versions } from './Versions.js';
+
+export function Conflict({ workspace, message }: { workspace: Workspace; message: Message }): JSX.Element {
+  const { sheet, drafts } = workspace;
+  const subject = sheet.subject(message.key);
+
+  function keepMine(): void {
+    drafts.rebase(message);
+    workspace.save(false);
+  }
+
+  return (
+    <Versions
+      theirs={<EntryText entry={message.translation} subject={subject} />}
+      mine={<EntryText entry={drafts.of(message).value} subject={subject} />}
+      onTheirs={() => workspace.discard(message)}
+      onMine={keepMine}
+    />
+  );
+}

@@ -1,0 +1,35 @@
+import type { JSX } from 'preact';
+import { type Form, listForms } from '../../../check/forms.js';
+import type { EntrySubject } from '../../../check/subject.js';
+import type { Entry } from '../../../syntax/catalog.js';
+import type { Token } from '../../../syntax/tree.js';
+import { idOfPath, labelOfForm } from '../model/forms.js';
+import { t, writtenIn } from '../words.js';
+import { Highlighted } from './Highlighted.js';
+
+interface Props {
+  entry: Entry | undefined;
+  /** Its scope's language is the entry's. */
+  subject: EntrySubject;
+  onPick?(token: Token): void;
+}
+
+/** Every form of an entry, to read. */
+export function EntryText({ entry, subject, onPick }: Props): JSX.Element {
+  return (
+    <div class="entry">
+      {listForms(entry).map((form: Form) => (
+        <div key={idOfPath(form.path)}>
+          {form.steps.length > 0 && <span class="form-label">{labelOfForm(subject, form)}</span>}
+          {form.text ? (
+            <p class="text" {...writtenIn(subject.scope.language.locale)}>
+              <Highlighted text={form.text} onPick={onPick} />
+            </p>
+          ) : (
+            <p class="muted">{t('editor.source.empty')}</p>
+          )}
+        </div>
+      ))}
+    </div>
+  );
+}

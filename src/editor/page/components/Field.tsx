@@ -1,0 +1,69 @@
+import type { JSX } from 'preact';
+import { useId } from 'preact/hooks';
+import type { Finding } from '../../../check/finding.js';
+import { type Form, isCategory, isPluralChoice, withForm } from '../../../check/forms.js';
+import { visibleLength } from '../../../check/values.js';
+import type { Editing } from '../model/editing.js';
+import { idOfPath, labelOf, labelOfForm } from '../model/forms.js';
+import { t, writtenIn } from '../words.js';
+import { Findings } from './Findings.js';
+import { Highlighted } from './Highlighted.js';
+import { RemoveForm } from './RemoveForm.js';
+
+interface Props {
+  editing: Editing;
+  form: Form;
+  onFix(finding: Finding): void;
+}
+
+/** A plain textarea, so that input methods, spelling and undo work as ever. A copy of its text behind it has the marks. */
+export function Field({ editing, form, onFix }: Props): JSX.Element {
+  const id = useId();
+  const { subject, fields, message } = editing;
+  const { path, steps, text } = form;
+  const step = steps.at(-1);
+  const findings = editing.findings.filter((finding: Finding): boolean => idOfPath(finding.form) === idOfPath(path));
+  const language = writtenIn(subject.scope.language.locale);
+  const max = Number.isInteger(message.note?.max) ? (message.note?.max as number) : undefined;
+  const length = max && visibleLength(text);
+  return (
+    <div class={`field${step ? '' : ' single'}${editing.isUnsaved ? ' in-progress' : ''}`}>
+      {step && (
+        <div class="field-head">
+          <label class="form-label" for={id}>
+            {labelOf(subject, step)}
+          </label>
+          {isPluralChoice(step.choice) && isCategory(step.name) && <code class="muted">{step.name}</code>}
+        </div>
+      )}
+      <div class="input" {...language}>
+        <div class="text backdrop" aria-hidden="true">
+          <Highlighted text={text} />
+        </div>
+        <textarea
+          id={id}
+          class="text"
+          rows={1}
+          {...language}
+          spellcheck
+          aria-label={
+            step ? t('editor.translation.for', { form: labelOfForm(subject, form) }) : t('editor.translation.title')
+          }
+          aria-describedby={`${id}-findings ${id}-length`}
+          aria-invalid={findings.some(({ severity }: Finding): boolean => severity === 'error')}
+          value={text}
+          onInput={(event) => {
+            editing.setIsComposing((event as Event as InputEvent).isComposing === true);
+            editing.set(withForm(fields, path, event.currentTarget.value));
+          }}
+          onFocus={() => editing.activate(path)}
+        />
+      </div>
+      {step && <RemoveForm editing={editing} path={path} step={step} />}
+      <p id={`${id}-length`} class={max && (length ?? 0) > max ? 'length is-error' : 'length muted'}>
+        {max ? t('editor.translation.length', { length, max }) : null}
+      </p>
+      <Findings id={`${id}-findings`} findings={findings} onFix={onFix} />
+    </div>
+  );
+}

@@ -1,0 +1,59 @@
+import type { JSX } from 'preact';
+import { isString } from '../../../base/objects.js';
+import type { Finding } from '../../../check/finding.js';
+import { choiceOf, isPluralChoice, type Step } from '../../../check/forms.js';
+import type { Editing } from '../model/editing.js';
+import { labelOf } from '../model/forms.js';
+import { AddPlurals } from './AddPlurals.js';
+import { Field } from './Field.js';
+import { PluralTools } from './PluralTools.js';
+import { RemoveForm } from './RemoveForm.js';
+
+interface Props {
+  editing: Editing;
+  entry: unknown;
+  path: string[];
+  steps: Step[];
+  onFix(finding: Finding): void;
+}
+
+/** The fields of one text or one choice, which may hold further choices. */
+export function Fields({ editing, entry, path, steps, onFix }: Props): JSX.Element {
+  const choice = choiceOf(entry);
+  const step = steps.at(-1);
+  if (!choice) {
+    return (
+      <div class="form">
+        <Field editing={editing} form={{ path, steps, text: isString(entry) ? entry : '' }} onFix={onFix} />
+        {!steps.some((outer: Step): boolean => isPluralChoice(outer.choice)) && (
+          <AddPlurals editing={editing} path={path} steps={steps} />
+        )}
+      </div>
+    );
+  }
+  const formsPath = choice.by ? [...path, choice.by.source] : path;
+  const content = (
+    <>
+      {choice.forms.map(([name, inner]) => (
+        <Fields
+          key={name}
+          editing={editing}
+          entry={inner}
+          path={[...formsPath, name]}
+          steps={[...steps, { choice, name }]}
+          onFix={onFix}
+        />
+      ))}
+      {isPluralChoice(choice) && <PluralTools editing={editing} choice={choice} path={path} formsPath={formsPath} />}
+    </>
+  );
+  if (!step) return <div class="forms">{content}</div>;
+  return (
+    <fieldset class="forms nested">
+      <legend class="form-label">
+        {labelOf(editing.subject, step)} <RemoveForm editing={editing} path={path} step={step} />
+      </legend>
+      {content}
+    </fieldset>
+  );
+}

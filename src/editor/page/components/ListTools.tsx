@@ -1,0 +1,66 @@
+import type { JSX } from 'preact';
+import { useRef } from 'preact/hooks';
+import { isComposing, spellShortcut, useShortcuts } from '../shortcuts.js';
+import { FILTERS, type Filter } from '../state/listing.js';
+import type { Workspace } from '../state/workspace.js';
+import { showNumber, t } from '../words.js';
+import { Icon } from './Icon.js';
+
+export function ListTools({ workspace: { listing, sheet } }: { workspace: Workspace }): JSX.Element {
+  const search = useRef<HTMLInputElement>(null);
+  const { total, untranslated, outdated } = sheet.progress;
+  const filters: Record<Filter, [label: string, count?: number]> = {
+    all: [t('editor.list.all'), total],
+    untranslated: [t('editor.state.untranslated'), untranslated],
+    outdated: [t('editor.state.outdated'), outdated],
+    problems: [t('editor.list.problems'), sheet.isScanned ? sheet.problems.size : undefined],
+  };
+  // The browser's own search would see only the few rows that are drawn.
+  useShortcuts({
+    'Command+F': (): void => {
+      search.current?.focus();
+      search.current?.select();
+    },
+  });
+
+  function onKeyDown(event: KeyboardEvent): void {
+    const steps = ({ ArrowDown: 1, ArrowUp: -1, Enter: 0 } as Record<string, number>)[event.key];
+    if (steps === undefined || isComposing(event) || event.altKey || event.ctrlKey || event.metaKey) return;
+    event.preventDefault();
+    listing.move(steps, event.key === 'Enter');
+  }
+
+  return (
+    <div class="list-tools">
+      <div class="search">
+        <Icon name="search" />
+        <input
+          ref={search}
+          type="search"
+          dir={listing.query ? 'auto' : undefined}
+          aria-label={t('editor.list.search')}
+          aria-keyshortcuts={spellShortcut('Command+F')}
+          placeholder={t('editor.list.search')}
+          value={listing.query}
+          onInput={(event) => listing.narrow({ query: event.currentTarget.value })}
+          onKeyDown={onKeyDown}
+        />
+      </div>
+      <fieldset class="filters" aria-label={t('editor.list.filter')}>
+        {FILTERS.map((filter: Filter) => {
+          const [label, count] = filters[filter];
+          return (
+            <button
+              key={filter}
+              type="button"
+              aria-pressed={listing.filter === filter}
+              onClick={() => listing.narrow({ filter })}
+            >
+              <span>{label}</span> <span class="count">{count === undefined ? '…' : showNumber(count)}</span>
+            </button>
+          );
+        })}
+      </fieldset>
+    </div>
+  );
+}

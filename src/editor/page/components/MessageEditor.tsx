@@ -1,0 +1,113 @@
+import type { JSX } from 'preact';
+import { useLayoutEffect, useRef, useState } from 'preact/hooks';
+import { type Form, listForms } from '../../../check/forms.js';
+import type { Message } from '../../../formats/html/snapshot.js';
+import type { Entry } from '../../../syntax/catalog.js';
+import type { Editing } from '../model/editing.js';
+import { idOfPath } from '../model/forms.js';
+import type { Insertion } from '../model/insertions.js';
+import { isKeyTheText } from '../model/text.js';
+import { insert, replaceAll } from '../model/typing.js';
+import type { Workspace } from '../state/workspace.js';
+import { t } from '../words.js';
+import { Conflict } from './Conflict.js';
+import { Insertions } from './Insertions.js';
+import { Notice } from './Notice.js';
+import { Places } from './Places.js';
+import { Preview } from './Preview.js';
+import { SourcePanel } from './SourcePanel.js';
+import { StateMark } from './StateMark.js';
+import { Suggestions } from './Suggestions.js';
+import { TranslationPanel } from './TranslationPanel.js';
+
+interface Props {
+  workspace: Workspace;
+  message: Message;
+  places?: string[];
+}
+
+export function MessageEditor({ workspace, message, places }: Props): JSX.Element {
+  const { sheet, drafts, listing, failures } = workspace;
+  const { key } = message;
+  const { fields, value } = drafts.of(message);
+  const forms = listForms(fields);
+  const root = useRef<HTMLDivElement>(null);
+  const [activeId, setActiveId] = useState<string>();
+  const [isComposing, setIsComposing] = useState(false);
+  const active = (forms.find(({ path }: Form): boolean => idOfPath(path) === activeId) ??
+    forms.find(({ text }: Form): boolean => !text) ??
+    forms[0] ?? { path: [], steps: [], text: '' }) as Form;
+  const activeField = (): HTMLTextAreaElement | undefined =>
+    root.current?.querySelectorAll('textarea')[forms.indexOf(active)];
+
+  // Half-composed text is not judged.
+  const findings = useRef<Editing['findings']>([]);
+  if (!isComposing) findings.current = sheet.check(key, value);
+  // Preact's `onCompositionEnd` listens to nothing, since elements have no such property.
+  useLayoutEffect((): void => root.current?.addEventListener('compositionend', () => setIsComposing(false)), []);
+
+  useLayoutEffect((): void => {
+    const field = activeField();
+    if (!listing.wantsFocus || !field || workspace.doubt) return;
+    listing.wantsFocus = false;
+    if (activeId === undefined) field.setSelectionRange(field.value.length, field.value.length);
+    field.focus();
+  });
+
+  const editing: Editing = {
+    message,
+    subject: sheet.subject(key),
+    fields,
+    value,
+    active,
+    findings: findings.current,
+    isUnsaved: drafts.isUnsaved(message),
+    set: (next: Entry): void => workspace.edit(message, next),
+    reshape(next: Entry, path?: string[]): void {
+      workspace.edit(message, next);
+      if (path) setActiveId(idOfPath(path));
+      listing.wantsFocus = true;
+    },
+    activate: (path: string[]): void => setActiveId(idOfPath(path)),
+    setIsComposing,
+    insert(insertion: Insertion): void {
+      const field = activeField();
+      if (field) insert(field, insertion);
+    },
+    replace(text: string): void {
+      const field = activeField();
+      if (field) replaceAll(field, text);
+    },
+  };
+
+  return (
+    <div ref={root} class="editor">
+      <div class="editor-head">
+        <StateMark workspace={workspace} message={message} isSpelt />
+        {!isKeyTheText(message) && (
+          <code class="key" dir="auto" title={t('editor.source.key')}>
+            {key}
+          </code>
+        )}
+      </div>
+      {failures.has(key) && (
+        <Notice kind="error" title={t('editor.trouble.notSaved')}>
+          <p dir="auto">{failures.get(key)}</p>
+        </Notice>
+      )}
+      {drafts.isInConflict(message) && <Conflict workspace={workspace} message={message} />}
+      <div class="panels">
+        <div class="column source-column">
+          <SourcePanel editing={editing} sourceSubject={sheet.subject(key, sheet.project.source)} />
+          <Insertions editing={editing} />
+          {places && <Places places={places} />}
+        </div>
+        <div class="column">
+          <TranslationPanel editing={editing} />
+          <Suggestions editing={editing} sheet={sheet} />
+          <Preview editing={editing} />
+        </div>
+      </div>
+    </div>
+  );
+}

@@ -1,0 +1,45 @@
+import type { JSX } from 'preact';
+import type { Message } from '../../../formats/html/snapshot.js';
+import { mainText } from '../model/text.js';
+import type { Workspace } from '../state/workspace.js';
+import { writtenIn } from '../words.js';
+import { Highlighted } from './Highlighted.js';
+import { StateMark } from './StateMark.js';
+
+export const ROW_HEIGHT = 56;
+const MAX_SHOWN = 160;
+
+export const rowId = (index: number): string => `row-${index}`;
+
+export function MessageRow({ workspace, index }: { workspace: Workspace; index: number }): JSX.Element {
+  const { sheet, listing, drafts } = workspace;
+  const message = sheet.get(listing.keys[index] as string) as Message;
+  const { key, source, translation } = message;
+  const text = mainText(drafts.isUnsaved(message) ? drafts.of(message).value : translation);
+  return (
+    // biome-ignore lint/a11y/useKeyWithClickEvents: the list has the keys
+    // biome-ignore lint/a11y/useFocusableInteractive: the list has the focus, and names its active row
+    <div
+      id={rowId(index)}
+      class="row"
+      role="option"
+      aria-selected={key === listing.selected}
+      aria-posinset={index + 1}
+      aria-setsize={listing.keys.length}
+      style={{ top: index * ROW_HEIGHT, height: ROW_HEIGHT }}
+      onClick={() => listing.select(key, true)}
+    >
+      <span class="row-texts">
+        <span {...writtenIn(sheet.project.source.locale)}>
+          <Highlighted text={(sheet.isSource ? key : mainText(source)).slice(0, MAX_SHOWN)} />
+        </span>
+        {text && (
+          <span class="muted" {...writtenIn(sheet.locale)}>
+            <Highlighted text={text.slice(0, MAX_SHOWN)} />
+          </span>
+        )}
+      </span>
+      <StateMark workspace={workspace} message={message} />
+    </div>
+  );
+}

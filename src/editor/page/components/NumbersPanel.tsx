@@ -1,0 +1,89 @@
+import type { JSX } from 'preact';
+import { useMemo } from 'preact/hooks';
+import type { Numbers } from '../../../formats/html/snapshot.js';
+import { numberStylesOf } from '../model/styles.js';
+import { useShortcuts } from '../shortcuts.js';
+import type { Workspace } from '../state/workspace.js';
+import { t } from '../words.js';
+import { Button } from './Button.js';
+import { Notice } from './Notice.js';
+import { NumberSamples } from './NumberSamples.js';
+import { NumberSigns } from './NumberSigns.js';
+import { StyleLook } from './StyleLook.js';
+import { Versions } from './Versions.js';
+
+const SAMPLES = [1234, 1_234_567.89, -0.5];
+
+export function NumbersPanel({ workspace }: { workspace: Workspace }): JSX.Element {
+  const { sheet, numbers: draft } = workspace;
+  const { value, problems, isInConflict, isUnsaved } = draft;
+  const styles = useMemo(() => numberStylesOf(sheet), [sheet]);
+  const allSamples = (numbers: Numbers): JSX.Element[] =>
+    ['auto', ...styles].map((style: string) => (
+      <NumberSamples
+        key={style}
+        sheet={sheet}
+        numbers={numbers}
+        style={style}
+        values={style === 'auto' ? SAMPLES : undefined}
+      />
+    ));
+  useShortcuts({ 'Command+S': (): void => void draft.save() });
+  return (
+    <main class="numbers">
+      <div class="page">
+        <h2>{t('editor.numbers.title')}</h2>
+        <p class="lead">{t('editor.numbers.intro')}</p>
+        {isInConflict && (
+          <Versions
+            theirs={allSamples(draft.saved)}
+            mine={allSamples(value)}
+            onTheirs={() => draft.discard()}
+            onMine={() => draft.keepMine()}
+          />
+        )}
+        <section class="card setting" aria-label={t('editor.numbers.all')}>
+          <div class="setting-head">
+            <h3>{t('editor.numbers.all')}</h3>
+            <NumberSamples sheet={sheet} numbers={value} style="auto" values={SAMPLES} />
+          </div>
+          <NumberSigns sheet={sheet} draft={draft} />
+        </section>
+        {styles.length > 0 && (
+          <>
+            <h2>{t('editor.numbers.styles')}</h2>
+            <p class="lead">{t('editor.numbers.stylesIntro')}</p>
+          </>
+        )}
+        {styles.map((name: string) => (
+          <StyleLook key={name} sheet={sheet} draft={draft} name={name} />
+        ))}
+      </div>
+      <div class="save-bar">
+        {problems[0] && <Notice kind="error" title={problems[0]} />}
+        {draft.failure && (
+          <Notice kind="error" title={t('editor.trouble.notSaved')}>
+            <p dir="auto">{draft.failure}</p>
+          </Notice>
+        )}
+        <span class="spacer" />
+        <span class="muted" role="status">
+          {isUnsaved ? t('editor.state.unsaved') : draft.isJustSaved && t('editor.save.saved')}
+        </span>
+        {isUnsaved && (
+          <Button look="quiet" onClick={() => draft.discard()}>
+            {t('editor.save.discard')}
+          </Button>
+        )}
+        <Button
+          look="primary"
+          shortcut="Command+S"
+          disabled={isInConflict || problems.length > 0}
+          onClick={() => draft.save()}
+        >
+          {t('editor.save.save')}
+        </Button>
+      </div>
+    </main>
+  );
+}

@@ -1,0 +1,66 @@
+import type { JSX } from 'preact';
+import { useLayoutEffect, useRef, useState } from 'preact/hooks';
+import { selectorOf } from '../../../check/expectation.js';
+import type { Choice } from '../../../syntax/catalog.js';
+import type { Editing } from '../model/editing.js';
+import { withExactForm, withOneText } from '../model/entry.js';
+import { t } from '../words.js';
+import { Button } from './Button.js';
+import { Icon } from './Icon.js';
+
+interface Props {
+  editing: Editing;
+  choice: Choice;
+  /** Of the choice, and of the object that holds its forms. */
+  path: string[];
+  formsPath: string[];
+}
+
+export function PluralTools({ editing, choice, path, formsPath }: Props): JSX.Element {
+  const { fields, subject } = editing;
+  const [isAsking, setIsAsking] = useState(false);
+  const input = useRef<HTMLInputElement>(null);
+  const isInSource = subject.original.values.get(selectorOf(subject.original, choice))?.isCount;
+  const firstFree = [0, 1, 2].find((number: number) => !choice.forms.some(([name]): boolean => name === `=${number}`));
+  useLayoutEffect((): void => {
+    input.current?.focus();
+    input.current?.select();
+  }, [isAsking]);
+
+  function add(event: Event): void {
+    event.preventDefault();
+    const number = input.current?.valueAsNumber ?? 0;
+    setIsAsking(false);
+    editing.reshape(withExactForm(fields, formsPath, number), [...formsPath, `=${number}`]);
+  }
+
+  if (isAsking) {
+    return (
+      <form class="form-tools" onSubmit={add}>
+        <label>
+          {t('editor.form.exactNumber')}{' '}
+          <input ref={input} type="number" required min={0} max={1e9} defaultValue={firstFree} />
+        </label>
+        <button type="submit" class="small">
+          {t('editor.form.add')}
+        </button>
+        <Button look="quiet small" onClick={() => setIsAsking(false)}>
+          {t('editor.form.cancel')}
+        </Button>
+      </form>
+    );
+  }
+  return (
+    <div class="form-tools">
+      <Button look="quiet small" onClick={() => setIsAsking(true)}>
+        <Icon name="plus" />
+        {t('editor.form.addExact')}
+      </Button>
+      {!isInSource && (
+        <Button look="quiet small" onClick={() => editing.reshape(withOneText(fields, path), path)}>
+          {t('editor.form.oneText')}
+        </Button>
+      )}
+    </div>
+  );
+}

@@ -1,0 +1,65 @@
+import type { JSX } from 'preact';
+import { isWritten } from '../../../formats/exchange/shape.js';
+import type { Message } from '../../../formats/html/snapshot.js';
+import type { Workspace } from '../state/workspace.js';
+import { t } from '../words.js';
+import { Button } from './Button.js';
+import { IconButton } from './IconButton.js';
+
+function describe({ saving, lastSaved }: Workspace): string {
+  if (saving.length) return t('editor.save.saving');
+  if (!lastSaved) return '';
+  const isPartial = lastSaved.state === 'untranslated' && isWritten(lastSaved.translation);
+  return isPartial ? t('editor.save.savedInPart') : t('editor.save.saved');
+}
+
+export function SaveBar({ workspace, message }: { workspace: Workspace; message: Message }): JSX.Element {
+  const { listing, drafts, saving } = workspace;
+  const isUnsaved = drafts.isUnsaved(message);
+  const isInConflict = drafts.isInConflict(message);
+  const others = workspace.unsaved.filter(({ key }: Message): boolean => key !== message.key && !saving.includes(key));
+
+  async function saveAll(): Promise<void> {
+    const [left] = await workspace.saveAll();
+    listing.select((left ?? message).key, true);
+  }
+
+  return (
+    <div class="save-bar">
+      <IconButton
+        icon="up"
+        label={t('editor.list.previous')}
+        shortcut="Move+ArrowUp"
+        onClick={() => listing.move(-1, true)}
+      />
+      <IconButton
+        icon="down"
+        label={t('editor.list.next')}
+        shortcut="Move+ArrowDown"
+        onClick={() => listing.move(1, true)}
+      />
+      <span class="muted" role="status">
+        {describe(workspace)}
+      </span>
+      {others.length > 0 && (
+        <Button look="quiet is-unsaved" onClick={saveAll}>
+          {t('editor.save.saveAll', { count: others.length + +isUnsaved })}
+        </Button>
+      )}
+      <span class="spacer" />
+      <div class="actions">
+        {isUnsaved && (
+          <Button look="quiet" onClick={() => workspace.discard(message)}>
+            {t('editor.save.discard')}
+          </Button>
+        )}
+        <Button shortcut="Command+S" disabled={isInConflict} onClick={() => workspace.save(false)}>
+          {message.state === 'outdated' && !isUnsaved ? t('editor.save.confirm') : t('editor.save.save')}
+        </Button>
+        <Button look="primary" shortcut="Command+Enter" disabled={isInConflict} onClick={() => workspace.save(true)}>
+          {t('editor.save.saveAndNext')}
+        </Button>
+      </div>
+    </div>
+  );
+}

@@ -1,0 +1,36 @@
+import type { JSX } from 'preact';
+import { useId } from 'preact/hooks';
+
+export type Option<Value> = [value: Value, label: string];
+
+interface Props<Value> {
+  label: string;
+  value: Value;
+  options: Option<Value>[];
+  onChange(value: Value): void;
+}
+
+/** A value that the options lack, such as one written into the file by hand, becomes one more option. */
+export function Select<Value>({ label, value, options, onChange }: Props<Value>): JSX.Element {
+  const id = useId();
+  const all = options.some(([one]): boolean => one === value)
+    ? options
+    : [...options, [value, `${value}`] as Option<Value>];
+  const nameOf = (one: Value): string => (one === undefined ? 'default' : `${one}`);
+  return (
+    <div class="select">
+      <label for={id}>{label}</label>
+      <select
+        id={id}
+        value={nameOf(value)}
+        onChange={(event) => onChange((all[event.currentTarget.selectedIndex] as Option<Value>)[0])}
+      >
+        {all.map(([one, text]) => (
+          <option key={nameOf(one)} value={nameOf(one)}>
+            {text}
+          </option>
+        ))}
+      </select>
+    </div>
+  );
+}

@@ -1,0 +1,44 @@
+import type { JSX } from 'preact';
+import { type Form, listForms } from '../../../check/forms.js';
+import type { EntrySubject } from '../../../check/subject.js';
+import type { Entry } from '../../../syntax/catalog.js';
+import { idOfPath, labelOfForm } from '../model/forms.js';
+import { mainText } from '../model/text.js';
+import { t } from '../words.js';
+import { Difference } from './Difference.js';
+
+const byPath = (entry: Entry): Map<string, Form> =>
+  new Map(listForms(entry).map((form: Form) => [idOfPath(form.path), form]));
+
+export function SourceChange({
+  before,
+  after,
+  subject,
+}: {
+  before: Entry;
+  after: Entry;
+  subject: EntrySubject;
+}): JSX.Element {
+  const [earlier, current] = [byPath(before), byPath(after)];
+  // Where the shape has changed, each new form is held against the earlier text.
+  const isReshaped = ![...current.keys()].some((id: string): boolean => earlier.has(id));
+  const rows = [...new Map([...(isReshaped ? [] : earlier), ...current])].map(([id, form]) => ({
+    id,
+    form,
+    old: isReshaped ? mainText(before) : (earlier.get(id)?.text ?? ''),
+    text: current.get(id)?.text ?? '',
+  }));
+  return (
+    <div class="change">
+      <h3>{t('editor.source.changed')}</h3>
+      {rows
+        .filter(({ old, text }): boolean => isReshaped || old !== text)
+        .map(({ id, form, old, text }) => (
+          <div key={id}>
+            {form.steps.length > 0 && <span class="form-label">{labelOfForm(subject, form)}</span>}
+            <Difference before={old} after={text} locale={subject.scope.language.locale} />
+          </div>
+        ))}
+    </div>
+  );
+}

@@ -1,0 +1,84 @@
+import type { JSX } from 'preact';
+import { useEffect, useState } from 'preact/hooks';
+import { isString } from '../../../base/objects.js';
+import type { Language } from '../../../files/language.js';
+import { isWritten } from '../../../formats/exchange/shape.js';
+import type { Entry } from '../../../syntax/catalog.js';
+import type { Editing } from '../model/editing.js';
+import { entryToEdit } from '../model/entry.js';
+import { findSuggestions, type Suggestion } from '../model/suggestions.js';
+import { mainText } from '../model/text.js';
+import { useShortcuts } from '../shortcuts.js';
+import type { Sheet } from '../state/sheet.js';
+import { languageName, t, writtenIn } from '../words.js';
+import { Button } from './Button.js';
+import { Difference } from './Difference.js';
+import { Highlighted } from './Highlighted.js';
+
+interface Offer {
+  translation: Entry;
+  caption: string;
+  /** The source that it translates, if that is another. */
+  source?: string;
+}
+
+const toOffer = ({ message, likeness }: Suggestion): Offer => ({
+  translation: message.translation ?? '',
+  caption: likeness === 1 ? t('editor.suggestions.same') : t('editor.suggestions.similar', { share: likeness }),
+  source: likeness === 1 ? undefined : mainText(message.source),
+});
+
+export function Suggestions({ editing, sheet }: { editing: Editing; sheet: Sheet }): JSX.Element | null {
+  const { message, subject } = editing;
+  const { chain, source } = subject.scope;
+  const isWanted = !isWritten(message.translation) && !sheet.isSource;
+  const [found, setFound] = useState<Suggestion[]>([]);
+  // The message that was saved on the way here is often the best one, and arrives a moment later.
+  useEffect(() => {
+    const search = new AbortController();
+    if (isWanted) {
+      void findSuggestions(message, sheet.memory, search.signal).then(
+        (best) => search.signal.aborted || setFound(best),
+      );
+    }
+    return (): void => search.abort();
+  }, [message, sheet.progress.translated]);
+
+  const inherited = chain.slice(1).flatMap(({ locale, entries }: Language): Offer[] => {
+    const translation = entries.get(message.key)?.value;
+    const caption = t('editor.suggestions.inherited', { language: languageName(locale) });
+    return translation && isWritten(translation) && locale !== source.locale ? [{ translation, caption }] : [];
+  });
+  const offers = isWanted ? [...inherited.slice(0, 1), ...found.map(toOffer)] : [];
+
+  function use({ translation }: Offer): void {
+    if (isString(translation)) editing.replace(translation);
+    else editing.reshape(entryToEdit({ source: message.source, translation }, sheet.locale));
+  }
+
+  useShortcuts({ 'Insert+U': (): void => offers[0] && use(offers[0]) });
+  if (!offers.length) return null;
+  return (
+    <section class="suggestions" aria-labelledby="suggestions-title">
+      <h3 id="suggestions-title">{t('editor.suggestions.title')}</h3>
+      {offers.map((offer: Offer, index: number) => (
+        <div key={index} class="card suggestion">
+          <div>
+            <p class="text" {...writtenIn(sheet.locale)}>
+              <Highlighted text={mainText(offer.translation)} />
+            </p>
+            <div class="muted suggestion-origin">
+              <span>{offer.caption}</span>
+              {offer.source && (
+                <Difference before={offer.source} after={mainText(message.source)} locale={source.locale} />
+              )}
+            </div>
+          </div>
+          <Button look="small" shortcut={index ? undefined : 'Insert+U'} onClick={() => use(offer)}>
+            {t('editor.suggestions.use')}
+          </Button>
+        </div>
+      ))}
+    </section>
+  );
+}

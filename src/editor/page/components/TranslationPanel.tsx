@@ -1,0 +1,59 @@
+import type { JSX } from 'preact';
+import { isObject } from '../../../base/objects.js';
+import { applyFix, type Finding } from '../../../check/finding.js';
+import { type Form, listForms, withForm } from '../../../check/forms.js';
+import type { Entry } from '../../../syntax/catalog.js';
+import type { Editing } from '../model/editing.js';
+import { entryToEdit } from '../model/entry.js';
+import { idOfPath, sourceTextOf } from '../model/forms.js';
+import { useShortcuts } from '../shortcuts.js';
+import { languageName, t } from '../words.js';
+import { Button } from './Button.js';
+import { Fields } from './Fields.js';
+import { Findings } from './Findings.js';
+
+/** While the translator types, an empty field says that by itself. */
+const isAboutEmptyField = ({ code, severity }: Finding): boolean =>
+  code === 'missing-form' || (code === 'missing-other' && severity === 'warning');
+
+export function TranslationPanel({ editing }: { editing: Editing }): JSX.Element {
+  const { subject, fields, active, isUnsaved } = editing;
+  const forms = listForms(fields);
+  const fieldIds = new Set(forms.map(({ path }: Form): string => idOfPath(path)));
+  const findings = editing.findings.filter(
+    (one: Finding): boolean => !(isUnsaved && isObject(fields) && isAboutEmptyField(one)),
+  );
+
+  function copySource(): void {
+    const empty = forms.filter(({ text }: Form): boolean => !text);
+    const fill = (entry: Entry, form: Form): Entry => withForm(entry, form.path, sourceTextOf(subject, form));
+    if (empty.length > 1) editing.reshape(empty.reduce(fill, fields));
+    else editing.replace(sourceTextOf(subject, active));
+  }
+
+  // A finding is about what would be saved, which is one text while only `other` is written.
+  const fix = (finding: Finding): void =>
+    editing.reshape(
+      entryToEdit(
+        { source: editing.message.source, translation: applyFix(editing.value, finding) },
+        subject.scope.language.locale,
+      ),
+      finding.form,
+    );
+
+  useShortcuts({ 'Insert+C': copySource });
+  return (
+    <section>
+      <div class="panel-head">
+        <h2>{t('editor.translation.title')}</h2>
+        <span class="muted">{languageName(subject.scope.language.locale)}</span>
+        <span class="spacer" />
+        <Button look="quiet small" shortcut="Insert+C" onClick={copySource}>
+          {t('editor.translation.copy')}
+        </Button>
+      </div>
+      <Fields editing={{ ...editing, findings }} entry={fields} path={[]} steps={[]} onFix={fix} />
+      <Findings findings={findings.filter(({ form }: Finding): boolean => !fieldIds.has(idOfPath(form)))} onFix={fix} />
+    </section>
+  );
+}

@@ -1,0 +1,46 @@
+import type { JSX } from 'preact';
+import { useEffect } from 'preact/hooks';
+import { useShortcuts } from '../shortcuts.js';
+import type { Session } from '../state/session.js';
+import type { Workspace } from '../state/workspace.js';
+import { t } from '../words.js';
+import { DoubtDialog } from './DoubtDialog.js';
+import { ListTools } from './ListTools.js';
+import { MessageEditor } from './MessageEditor.js';
+import { MessageList } from './MessageList.js';
+import { SaveBar } from './SaveBar.js';
+
+export function Workbench({ session, workspace }: { session: Session; workspace: Workspace }): JSX.Element {
+  const { listing, message, doubt } = workspace;
+  useEffect((): void => session.remember(listing.selected), [listing.selected]);
+  useShortcuts({
+    'Command+Enter': (): void => workspace.save(true),
+    'Command+S': (): void => workspace.save(false),
+    'Move+ArrowDown': (): void => listing.move(1, true),
+    'Move+ArrowUp': (): void => listing.move(-1, true),
+  });
+  return (
+    <main class="workbench">
+      <section class="sidebar" aria-label={t('editor.list.find')}>
+        <ListTools workspace={workspace} />
+        <MessageList workspace={workspace} />
+      </section>
+      <section class="desk" aria-label={t('editor.list.open')}>
+        {message && (
+          <>
+            <MessageEditor
+              key={message.key}
+              workspace={workspace}
+              message={message}
+              places={session.places.get(message.key)}
+            />
+            <SaveBar workspace={workspace} message={message} />
+          </>
+        )}
+      </section>
+      {doubt && (
+        <DoubtDialog doubt={doubt} isOffline={!!session.offline} onClose={() => workspace.setDoubt(undefined)} />
+      )}
+    </main>
+  );
+}

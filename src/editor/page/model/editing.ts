@@ -1,0 +1,28 @@
+import type { Finding } from '../../../check/finding.js';
+import type { Form } from '../../../check/forms.js';
+import type { EntrySubject } from '../../../check/subject.js';
+import type { Message } from '../../../formats/html/snapshot.js';
+import type { Entry } from '../../../syntax/catalog.js';
+import type { Insertion } from './insertions.js';
+
+/** The open message, and what the parts of the editor can do with it. */
+export interface Editing {
+  message: Message;
+  subject: EntrySubject;
+  /** What the fields hold. */
+  fields: Entry;
+  /** What a save would write. */
+  value: Entry;
+  /** The form whose field has the focus, or last had it. */
+  active: Form;
+  findings: Finding[];
+  isUnsaved: boolean;
+  set(fields: Entry): void;
+  /** As `set`, for a change by a button: the focus goes to the field at `path`, or else back to the active one. */
+  reshape(fields: Entry, path?: string[]): void;
+  activate(path: string[]): void;
+  setIsComposing(isComposing: boolean): void;
+  /** These two type into the active field. */
+  insert(insertion: Insertion): void;
+  replace(text: string): void;
+}

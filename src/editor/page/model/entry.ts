@@ -1,0 +1,84 @@
+// An entry as the fields hold it, which has every form that the language needs, and as it is saved.
+import { type Hash, isObject, isString, readProperty } from '../../../base/objects.js';
+import { choiceOf, emptyEntry, type Form, neededForms, withForm } from '../../../check/forms.js';
+import { spellValue, type Value } from '../../../check/values.js';
+import { formAt, formsToOffer, isWritten, withFormAt } from '../../../formats/exchange/shape.js';
+import type { Message } from '../../../formats/html/snapshot.js';
+import type { Entry } from '../../../syntax/catalog.js';
+import { mainText } from './text.js';
+
+export const entryToEdit = ({ source, translation }: Pick<Message, 'source' | 'translation'>, locale: string): Entry =>
+  formsToOffer(source, translation, locale).reduce(
+    (entry: Entry, { path, text }: Form) => withForm(entry, path, text),
+    '',
+  );
+
+/**
+ * An empty form makes its numbers fall back on the source. That is right for a first translation that is unfinished, but
+ * a form that was only offered must not take numbers from a translation that serves them now.
+ */
+export function entryToSave(fields: Entry, saved: Entry, source: Entry, locale: string): Entry {
+  const blank = emptyEntry(source, locale);
+  return isWritten(fields) ? (prune(fields, isWritten(saved) ? saved : blank) ?? blank) : blank;
+}
+
+/** Leaves out the empty forms that `model` does not have. Its order and its notes stay. */
+function prune(fields: Entry, model: unknown): Entry | undefined {
+  if (!isObject(fields)) return fields || (model === null ? null : model === undefined ? undefined : '');
+  const modelOf = (name: string): unknown => (isString(model) && name === 'other' ? model : readProperty(model, name));
+  const forms = new Map<string, Entry>();
+  for (const [name, inner] of Object.entries(fields)) {
+    const pruned = prune(inner, isString(model) && choiceOf(fields)?.by?.source === name ? model : modelOf(name));
+    if (pruned !== undefined) forms.set(name, pruned);
+  }
+  const [first] = forms.values();
+  // One text stays one text until a second form is written.
+  if (isString(model) && model && forms.size === 1 && isString(first) && (forms.has('other') || choiceOf(fields)?.by)) {
+    return first;
+  }
+  return forms.size ? inOrderOf(isObject(model) ? model : {}, forms) : undefined;
+}
+
+function inOrderOf(model: Hash, forms: Map<string, Entry>): Entry {
+  const known = Object.keys(model).filter((name: string): boolean => forms.has(name) || name[0] === '@');
+  const hasNew = [...forms.keys()].some((name: string): boolean => !Object.hasOwn(model, name));
+  const names = new Set(hasNew ? [...forms.keys(), ...known] : known);
+  return Object.fromEntries(
+    [...names].map((name: string) => [name, (forms.has(name) ? forms.get(name) : model[name]) as Entry]),
+  );
+}
+
+/** Turns the text at `path` into plural forms, each starting as that text. */
+export function withPluralForms(
+  fields: Entry,
+  path: string[],
+  value: Value,
+  isOnlyValue: boolean,
+  locale: string,
+): Entry {
+  const text = formAt(fields, path) ?? '';
+  const forms = Object.fromEntries(neededForms({ forms: [] }, locale).map((name: string) => [name, text]));
+  const isShort = value.id === 'count' || (value.id === '%1' && isOnlyValue);
+  return withForm(fields, path, isShort ? forms : { [spellValue(value, true)]: forms });
+}
+
+/** `path` leads to the object that holds a choice's forms. */
+export function withExactForm(fields: Entry, path: string[], number: number): Entry {
+  const name = `=${number}`;
+  const forms = formAt(fields, path);
+  if (readProperty(forms, name) !== undefined) return fields;
+  return withFormAt(fields, [...path, name], blankLike(readProperty(forms, 'other')));
+}
+
+const blankLike = (entry: unknown): Entry =>
+  isObject(entry) ? Object.fromEntries(Object.entries(entry).map(([name, inner]) => [name, blankLike(inner)])) : '';
+
+export function withoutForm(fields: Entry, path: string[]): Entry {
+  const outer = path.slice(0, -1);
+  const forms = Object.entries(formAt(fields, outer) ?? {}).filter(([name]): boolean => name !== path.at(-1));
+  return withForm(fields, outer, Object.fromEntries(forms));
+}
+
+/** Turns the choice at `path` back into one text. */
+export const withOneText = (fields: Entry, path: string[]): Entry =>
+  withForm(fields, path, mainText(formAt(fields, path)));

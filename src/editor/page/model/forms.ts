@@ -1,0 +1,75 @@
+// Forms in a translator's terms: by the numbers and words that take them.
+import { expect, numbersTaking, selectorOf } from '../../../check/expectation.js';
+import { categoriesOf, type Form, isPluralChoice, type Step } from '../../../check/forms.js';
+import { findStyle } from '../../../check/styles.js';
+import type { EntrySubject } from '../../../check/subject.js';
+import type { Value } from '../../../check/values.js';
+import { showNumber, t } from '../words.js';
+
+export const idOfPath = (path: readonly string[] = []): string => JSON.stringify(path);
+
+interface Examples {
+  numbers: number[];
+  areFractions: boolean;
+}
+
+function examplesOf(subject: EntrySubject, { choice, name }: Step): Examples {
+  if (name[0] === '=') return { numbers: [Number(name.slice(1))], areFractions: false };
+  const { language, definitions } = subject.scope;
+  const category = categoriesOf(choice, language.locale).find((form): boolean => form.name === name);
+  const offset = Number(findStyle(definitions, choice.by?.style)?.offset) || 0;
+  const lowest = choice.by?.style === 'ordinal' ? 1 : 0;
+  const whole = (category ? numbersTaking(subject, choice, category) : []).filter((number) => number >= lowest);
+  const areFractions = !whole.length && !!category?.fractions.length && !category.integers.length;
+  const numbers = areFractions ? (category?.fractions ?? []).filter((number) => number % 1 === 0.5) : whole;
+  return { numbers: numbers.slice(0, 4).map((number: number): number => number + offset), areFractions };
+}
+
+/** `1, 21, 31…`, `Exactly 0`, `gender: female`. */
+export function labelOf(subject: EntrySubject, step: Step): string {
+  const { choice, name } = step;
+  if (!isPluralChoice(choice)) {
+    const value = choice.by?.name ?? choice.by?.source;
+    return name === 'other' ? t('editor.form.otherWord', { value }) : t('editor.form.word', { value, word: name });
+  }
+  if (name === 'other' && categoriesOf(choice, subject.scope.language.locale).length === 1) {
+    return choice.forms.length > 1 ? t('editor.form.otherNumber') : t('editor.form.anyNumber');
+  }
+  const { numbers, areFractions } = examplesOf(subject, step);
+  if (name[0] === '=') return t('editor.form.exactly', { number: name.slice(1) });
+  if (!numbers.length) return name === 'other' ? t('editor.form.otherNumber') : t('editor.form.unused', { name });
+  const shown = numbers.slice(0, 3).map(showNumber);
+  // Where the comma is the decimal sign, it cannot also part the numbers.
+  const separator = shown.some((text: string): boolean => text.includes(',')) ? '; ' : t('editor.form.separator');
+  const list = shown.join(separator) + (numbers.length > 3 || areFractions ? '…' : '');
+  return areFractions ? t('editor.form.fractions', { list }) : list;
+}
+
+export const labelOfForm = (subject: EntrySubject, { steps }: Pick<Form, 'steps'>): string =>
+  steps.map((step: Step): string => labelOf(subject, step)).join(' · ');
+
+/** By value, a sample that leads to this form. */
+export function samplesTaking(subject: EntrySubject, { steps }: Pick<Form, 'steps'>): Map<string, string> {
+  const samples = new Map<string, string>();
+  for (const step of steps) {
+    const { numbers } = isPluralChoice(step.choice) ? examplesOf(subject, step) : { numbers: undefined };
+    const sample = numbers ? (numbers.find((number: number): boolean => number >= 1) ?? numbers[0]) : step.name;
+    if (sample !== undefined) samples.set(selectorOf(subject.original, step.choice), `${sample}`);
+  }
+  return samples;
+}
+
+/** The source's text for the same numbers and words. */
+export const sourceTextOf = (subject: EntrySubject, { steps, path }: Form): string =>
+  expect(subject, steps, path).model?.text ?? '';
+
+const NEVER_A_COUNT = /name|title|e-?mail|url|link|date|year/i;
+
+/** The values that a text could have plural forms for, and has none. */
+export function countableValues({ original }: EntrySubject, steps: Step[]): Value[] {
+  const taken = new Set(steps.map(({ choice }: Step): string => selectorOf(original, choice)));
+  return [...original.values.values()].filter(
+    ({ id, kind, words }: Value): boolean =>
+      !taken.has(id) && !words.length && (kind === 'number' || (kind === 'any' && !NEVER_A_COUNT.test(id))),
+  );
+}

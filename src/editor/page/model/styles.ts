@@ -1,0 +1,33 @@
+// The number styles whose look a translator can set.
+import { findStyle } from '../../../check/styles.js';
+import { inheritedStyle } from '../../../formats/html/numbers.js';
+import type { Numbers } from '../../../formats/html/snapshot.js';
+import type { StyleDefinition } from '../../../syntax/catalog.js';
+import type { Sheet } from '../state/sheet.js';
+import { piecesOf, textsOf } from './text.js';
+
+export function definitionOf({ project, locale }: Sheet, numbers: Numbers, name: string): StyleDefinition | undefined {
+  return findStyle(numbers.styles, name) ?? inheritedStyle(project, locale, name);
+}
+
+/** Those that the catalogs define, and the built-in ones that the source uses. */
+export function numberStylesOf(sheet: Sheet): string[] {
+  const names = new Set(sheet.scope().chain.flatMap(({ styles }): string[] => Object.keys(styles)));
+  for (const text of sheet.messages.flatMap(({ source }): string[] => textsOf(source))) {
+    for (const piece of /:[^\s>]+>/.test(text) ? piecesOf(text) : []) {
+      if (typeof piece !== 'string' && piece.type === 'value' && piece.style) names.add(piece.style);
+    }
+  }
+  const definedInCode = new Set(sheet.scope().styles);
+  return [...names].filter(
+    (name: string): boolean =>
+      name !== 'ordinal' && !definedInCode.has(name) && !!definitionOf(sheet, sheet.language, name)?.number,
+  );
+}
+
+/** Values that show a style's look. */
+export function samplesFor({ style, currency, notation }: Intl.NumberFormatOptions): unknown[] {
+  if (style === 'percent') return [0.256, -12.5];
+  const amounts = notation === 'compact' ? [1234, 2_500_000] : [1234.5, -19.99];
+  return style === 'currency' && !currency ? amounts.map((amount: number) => ({ amount, currency: 'EUR' })) : amounts;
+}

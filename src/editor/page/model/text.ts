@@ -1,0 +1,37 @@
+import { MAX_MESSAGE_LENGTH } from '../../../base/limits.js';
+import { isObject } from '../../../base/objects.js';
+import { type Form, listForms } from '../../../check/forms.js';
+import { scanText } from '../../../check/values.js';
+import type { Message } from '../../../formats/html/snapshot.js';
+import type { Entry } from '../../../syntax/catalog.js';
+import type { Token } from '../../../syntax/tree.js';
+
+/** For searching: no case, accents, Arabic vowel marks or direction marks. */
+export const fold = (text: string): string =>
+  text
+    .toLowerCase()
+    .normalize('NFKD')
+    .replace(/[\u0300-\u036f]|[\u064b-\u065f]|[\u0640\u200e\u200f]/g, '');
+
+export const textsOf = (entry: Entry | undefined): string[] =>
+  isObject(entry) ? listForms(entry).map(({ text }: Form): string => text) : [entry ?? ''];
+
+/** The one text that stands for an entry: its last form that has any, which is usually `other`. */
+export const mainText = (entry: Entry | undefined): string => textsOf(entry).findLast(Boolean) ?? '';
+
+/** A text cut into its tokens and what lies between them. */
+export function piecesOf(text: string): (string | Token)[] {
+  const pieces: (string | Token)[] = [];
+  let position = 0;
+  for (const token of text.length > MAX_MESSAGE_LENGTH ? [] : scanText(text)) {
+    pieces.push(text.slice(position, token.start), token);
+    position = token.start + token.source.length;
+  }
+  return [...pieces, text.slice(position)].filter(Boolean);
+}
+
+const lettersOf = (text: string): string => text.replace(/[^\p{L}\p{N}]/gu, '');
+
+/** Such a key tells a translator nothing, and misleads if it has another tool's `{{name}}`. */
+export const isKeyTheText = ({ key, source }: Message): boolean =>
+  textsOf(source).some((text: string): boolean => lettersOf(text) === lettersOf(key));

@@ -1,0 +1,11 @@
+import type { Snapshot } from '../../../formats/html/snapshot.js';
+import type { Edit, EditResult, NumbersEdit, NumbersResult } from '../../protocol.js';
+
+/** Where one language's work is kept: in the catalogs, through the server, or in the browser until it is downloaded. */
+export interface Backend {
+  load(): Promise<Snapshot>;
+  /** Gives nothing if nothing has changed elsewhere since it was last asked. */
+  reload(): Promise<Snapshot | undefined>;
+  save(edit: Edit): Promise<EditResult>;
+  saveNumbers(edit: NumbersEdit): Promise<NumbersResult>;
+}

@@ -1,0 +1,67 @@
+// The page's side of `sayf edit`.
+import type { Places, Snapshot } from '../../../formats/html/snapshot.js';
+import type {
+  Edit,
+  EditResult,
+  LanguageSummary,
+  NumbersEdit,
+  NumbersResult,
+  Opened,
+  Revisions,
+} from '../../protocol.js';
+import { t } from '../words.js';
+import type { Backend } from './backend.js';
+
+const PATIENCE_MS = 30_000;
+
+/** It throws an error whose message is fit for the translator. */
+async function request<Result>(path: string, method = 'GET', body?: unknown): Promise<Result> {
+  const token = new URLSearchParams(location.search).get('token');
+  const response = await fetch(`/api/${path}`, {
+    method,
+    headers: { Authorization: `Bearer ${token}`, 'Content-Type': 'application/json' },
+    body: JSON.stringify(body),
+    signal: AbortSignal.timeout(PATIENCE_MS),
+  }).catch((): undefined => undefined);
+  if (!response) throw new Error(t('editor.trouble.unreachable'));
+  if (response.status === 403) throw new Error(t('editor.trouble.restarted'));
+  if (!response.ok) throw new Error(await response.text());
+  return response.status === 204 ? (undefined as Result) : response.json();
+}
+
+export const fetchLanguages = (): Promise<LanguageSummary[]> => request('languages');
+
+export const fetchPlaces = (): Promise<Places> => request('places');
+
+export const addLanguage = (locale: string): Promise<{ locale: string }> => request('languages', 'POST', { locale });
+
+export class ServerBackend implements Backend {
+  private readonly path: string;
+  private revision = '';
+
+  constructor(locale: string) {
+    this.path = `languages/${encodeURIComponent(locale)}`;
+  }
+
+  load = async (): Promise<Snapshot> => this.adopt(await request(this.path));
+
+  async reload(): Promise<Snapshot | undefined> {
+    const opened = await request<Opened | undefined>(`${this.path}?unless=${this.revision}`);
+    return opened && this.adopt(opened);
+  }
+
+  save = (edit: Edit): Promise<EditResult> => this.put('message', edit);
+
+  saveNumbers = (edit: NumbersEdit): Promise<NumbersResult> => this.put('numbers', edit);
+
+  private adopt({ revision, snapshot }: Opened): Snapshot {
+    this.revision = revision;
+    return snapshot;
+  }
+
+  private async put<Result>(name: string, body: unknown): Promise<Result> {
+    const result = await request<Result & Revisions>(`${this.path}/${name}`, 'PUT', body);
+    if (result.before === this.revision) this.revision = result.after;
+    return result;
+  }
+}
