@@ -1,0 +1,31 @@
+import { stringify } from 'csv-stringify/sync';
+import type { Language } from '../../files/language.js';
+import type { Adapter, Input, OutputFile, ReadContext, Reading, WriteContext, Writing } from '../adapter.js';
+import { readRows } from '../exchange/read.js';
+import type { ReturnedRow } from '../exchange/returned.js';
+import { type Row, writeRows } from '../exchange/rows.js';
+import { COLUMNS, readSheet } from '../exchange/sheet.js';
+import { decodeTable } from './encoding.js';
+import { guardCell } from './guard.js';
+
+function encode(rows: Row[], locale: string): OutputFile {
+  const cells = rows.map((row: Row): string[] => COLUMNS.map(({ cell }): string => guardCell(cell(row))));
+  // Excel needs the mark to read UTF-8. The quotes keep a text whole where `;` or a tab is a separator too.
+  const options = { bom: true, record_delimiter: '\r\n', quoted_match: /[;\t\n]|^\s|\s$/ };
+  return { name: `${locale}.csv`, content: stringify([COLUMNS.map(({ title }) => title), ...cells], options) };
+}
+
+function decode(input: Input, context: ReadContext, reading: Reading): ReturnedRow[] {
+  const { cells, header } = decodeTable(input, context, reading);
+  const width = (cells[header.row] as string[]).length;
+  const fault = 'It has more cells than the header. A separator within a text needs double quotes around the text.';
+  const isOverfull = ({ place, stamp }: ReturnedRow): boolean =>
+    !stamp && !!cells[place.line - 1]?.slice(width).some(Boolean);
+  return readSheet({ cells }, header, input, context).map((row) => (isOverfull(row) ? { ...row, fault } : row));
+}
+
+export const adapter: Adapter = {
+  read: (inputs: readonly Input[], context: ReadContext): Promise<Reading> => readRows(inputs, context, decode),
+  write: (language: Language, context: WriteContext): Promise<Writing> =>
+    writeRows(language, context, (rows: Row[]): OutputFile => encode(rows, language.locale)),
+};

@@ -1,0 +1,138 @@
+// A language as a translator gets it: one row for each message or form.
+import { SayfError } from '../../base/error.js';
+import { isString } from '../../base/objects.js';
+import { expect, listNumbers } from '../../check/expectation.js';
+import { categoriesOf, isPluralChoice, type Step } from '../../check/forms.js';
+import { fingerprint } from '../../check/record.js';
+import { inheritance, type Status, statusOf } from '../../check/status.js';
+import { type Count, createScope, type Expectation, originalOf, type Scope } from '../../check/subject.js';
+import type { ScannedForm } from '../../check/values.js';
+import { productWords } from '../../check/words.js';
+import type { CatalogEntry, Language } from '../../files/language.js';
+import { isPseudoLocale } from '../../locale/tags.js';
+import { hasText } from '../../syntax/catalog.js';
+import type { OutputFile, WriteContext, Writing } from '../adapter.js';
+import { packText } from './characters.js';
+import { createExamples, type ShowExample } from './example.js';
+import { type NamedForm, RowNames } from './names.js';
+import { formAt } from './shape.js';
+import { printStamp } from './stamp.js';
+import { type Use, usesIn } from './uses.js';
+
+/** Its texts are packed, so every format can hold them. */
+export interface Row {
+  id: string;
+  key: string;
+  /** The choices on the way to its form. */
+  steps: Step[];
+  source: string;
+  translation: string;
+  /** `optional` is an empty form that the message does without, or a text that a parent language gives. */
+  state: Status['state'] | 'optional';
+  /** What an outdated translation was made against. */
+  earlierSource: string;
+  /** Numbers that take the form: `1, 21, 31 …`. */
+  numbers: string;
+  note: string;
+  max?: number;
+  example: string;
+  uses: Use[];
+  stamp: string;
+}
+
+interface Listing {
+  scope: Scope;
+  showExample: ShowExample;
+  uses: Map<string, Use[]>;
+}
+
+/** Turns rows into a file. It may add remarks to `writing`. */
+export type Encode = (rows: Row[], writing: Writing) => OutputFile | Promise<OutputFile>;
+
+/** The source and the pseudo-locales go out only when they are named. */
+export async function writeRows(language: Language, context: WriteContext, encode: Encode): Promise<Writing> {
+  const writing: Writing = { files: [], notices: [], refusals: [] };
+  const { project, record, locales, missing } = context;
+  const { locale } = language;
+  if (!locales && (locale === project.source.locale || isPseudoLocale(locale))) return writing;
+  const listing: Listing = {
+    scope: createScope(project, language, { t: productWords() }),
+    showExample: createExamples(project.source),
+    uses: await usesIn(context),
+  };
+  const isInherited = inheritance(project, locale);
+  const rows: Row[] = [];
+  for (const [key, forms] of new RowNames(project, locale).forms) {
+    const entry = project.source.entries.get(key) as CatalogEntry;
+    const own = statusOf(project, record, locale, key);
+    const status: Status = own.state === 'untranslated' && isInherited(key) ? { state: 'translated' } : own;
+    if (missing && status.state === 'translated') continue;
+    try {
+      if (hasText(entry.value)) for (const form of forms) rows.push(rowOf(listing, entry, form, status));
+      else
+        writing.notices.push({ place: entry, key, reason: `It has no source text, so it has no row for ${locale}.` });
+    } catch (error) {
+      if (!(error instanceof SayfError)) throw error;
+      writing.refusals.push({ place: entry, key, reason: `It is past a limit: ${error.message}.` });
+    }
+  }
+  writing.files.push(await encode(rows, writing));
+  return writing;
+}
+
+const placeholdersOf = ({ tokens }: ScannedForm): string => tokens.map(({ source }): string => source).join();
+
+/** Russian `one` takes 21 too, so it is shown the source's `one` only if that leaves nothing out. */
+const shownForm = ({ model, alternative = model }: Expectation): ScannedForm =>
+  placeholdersOf(alternative) === placeholdersOf(model) ? alternative : model;
+
+function describeNumbers(steps: Step[], counts: Count[], locale: string): string {
+  const plurals = steps.filter(({ choice }: Step): boolean => isPluralChoice(choice));
+  const fractions = ({ choice, name }: Step): number[] =>
+    categoriesOf(choice, locale).find((category): boolean => category.name === name)?.fractions ?? [];
+  return counts
+    .map(({ numbers }: Count, index: number) =>
+      listNumbers(numbers.length ? numbers : fractions(plurals[index] as Step)),
+    )
+    .join(' / ');
+}
+
+function rowOf({ scope, showExample, uses }: Listing, entry: CatalogEntry, form: NamedForm, status: Status): Row {
+  const { key } = entry;
+  const { id, steps, path, text } = form;
+  const { locale, entries } = scope.language;
+  const original = originalOf(entry, scope.source);
+  const isSource = locale === scope.source.locale;
+  const expectation = expect({ scope, t: scope.t, key, isSource, original }, steps, path);
+  const shown = shownForm(expectation);
+  const notes = [entry.note, entries.get(key)?.note];
+  const max = notes[1]?.max ?? notes[0]?.max;
+  const earlier = status.state === 'outdated' ? (formAt(status.earlierSource, shown.path) ?? '') : '';
+  const isPlain = !steps.length && !shown.tokens.length;
+  const stamp = { locale, id: fingerprint(id), source: fingerprint(entry.value), translation: fingerprint(text) };
+  const stateOfEmpty = status.state === 'untranslated' ? 'untranslated' : 'optional';
+  return {
+    id: packText(id),
+    key,
+    steps,
+    source: packText(shown.text),
+    translation: packText(text),
+    state: !text ? stateOfEmpty : status.state === 'outdated' ? 'outdated' : 'translated',
+    earlierSource: packText(isString(earlier) ? earlier : ''),
+    numbers: describeNumbers(steps, expectation.counts, locale),
+    note: packText([...new Set(notes.map((note) => note?.note).filter(isString))].join('\n')),
+    max: Number.isSafeInteger(max) ? max : undefined,
+    example: isPlain ? '' : packText(showExample(key, [...original.values.values()], steps, expectation.counts)),
+    uses: uses.get(key) ?? [],
+    stamp: printStamp(stamp),
+  };
+}
+
+/** For formats that have comments rather than columns. */
+export const hintsOf = ({ numbers, example, max, earlierSource }: Partial<Row>): string[] =>
+  [
+    numbers && `For the numbers ${numbers}`,
+    example && `Example: ${example}`,
+    max ? `At most ${max} characters` : '',
+    earlierSource && `The source was: ${earlierSource}`,
+  ].flatMap((hint?: string): string | [] => hint || []);
