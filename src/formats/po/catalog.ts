@@ -1,0 +1,40 @@
+// A PO or MO file, read but not yet converted.
+import type { Place } from '../../files/place.js';
+
+export interface Message {
+  context?: string;
+  id: string;
+  plural?: string;
+  /** Its `msgstr`, or one for each plural index. */
+  texts: string[];
+  flags: string[];
+  /** The `#.` comments, from the code. */
+  extracted: string;
+  /** The `#` comments, by a translator. */
+  comment: string;
+  place: Place;
+}
+
+export interface Gettext {
+  file: string;
+  /** By name in lower case. */
+  headers: Map<string, string>;
+  messages: Message[];
+}
+
+const isHeader = ({ id, context }: Message): boolean => !id && !context;
+
+export function toGettext(file: string, messages: Message[]): Gettext {
+  const lines = messages.find(isHeader)?.texts[0]?.matchAll(/^([\w-]+):(.*)$/gm) ?? [];
+  const headers = new Map([...lines].map(([, name = '', value = '']) => [name.toLowerCase(), value.trim()]));
+  return { file, headers, messages: messages.filter((message: Message): boolean => !isHeader(message)) };
+}
+
+/** Header fields are ASCII, so they can be read before the charset is known. */
+export function sniffHeader(text: string): { charset?: string; language?: string } {
+  const joined = text.replace(/"\s*\n\s*"/g, '');
+  return {
+    charset: /Content-Type:[^\n\\"]{0,60}charset\s*=\s*([\w.-]+)/i.exec(joined)?.[1],
+    language: /Language:\s*([\w@-]+)/.exec(joined)?.[1],
+  };
+}

@@ -1,0 +1,17 @@
+import { isName } from '../../syntax/scan.js';
+
+/** The state of converting one text. */
+export interface Conversion {
+  /** Takes the next argument, from 0. */
+  nextIndex(): number;
+  /** What the message cannot say as the text did, as whole sentences. */
+  remarks: Set<string>;
+}
+
+/** A name that a placeholder can have. */
+export function nameOf(written: string, { remarks }: Conversion): string {
+  if (isName(written)) return written;
+  const name = written.replace(/[^\p{L}\p{M}\p{N}_-]+/gu, '_') || '_';
+  remarks.add(`${JSON.stringify(written)} cannot be a value's name, so it became <${name}>.`);
+  return name;
+}

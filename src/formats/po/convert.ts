@@ -1,0 +1,70 @@
+// A msgid or msgstr as a message that says the same.
+import { MAX_MESSAGE_LENGTH } from '../../base/limits.js';
+import { isString } from '../../base/objects.js';
+import { type DraftNode, printMessage } from '../../syntax/print.js';
+import { refuse } from '../remarks.js';
+import { FIELD, readField } from './braces.js';
+import type { Conversion } from './conversion.js';
+import { PERCENT_PATTERNS, type PercentDialect, readPercent } from './percent.js';
+
+/** What the program does with a text. With neither, it shows it as it is. */
+export interface Dialect {
+  percent?: PercentDialect;
+  hasBraces?: boolean;
+}
+
+export function matchAt(pattern: RegExp, text: string, index: number): RegExpExecArray | null {
+  pattern.lastIndex = index;
+  return pattern.exec(text);
+}
+
+function readNodes(text: string, { percent, hasBraces }: Dialect, conversion: Conversion): DraftNode[] {
+  const nodes: DraftNode[] = [];
+  let position = 0;
+  for (const { 0: sign, index } of text.matchAll(/[%{}]/g)) {
+    if (index < position || !(sign === '%' ? percent : hasBraces)) continue;
+    const dialect = sign === '%' ? percent : undefined;
+    const isDoubled = text[index + 1] === sign;
+    const match = isDoubled ? null : matchAt(dialect ? PERCENT_PATTERNS[dialect] : FIELD, text, index);
+    nodes.push(text.slice(position, index));
+    if (match) nodes.push(...(dialect ? readPercent(match, dialect, conversion) : readField(match, conversion)));
+    else nodes.push(sign);
+    if (!match && !isDoubled) {
+      conversion.remarks.add(
+        `The ${sign} in "${text.slice(index, index + 12)}" starts no placeholder, and stays text.`,
+      );
+    }
+    position = index + (match ? match[0].length : isDoubled ? 2 : 1);
+  }
+  return [...nodes, text.slice(position)];
+}
+
+const SIMPLE_TAG = /(<\/?(?:b|strong|i|em|u|s|small|sub|sup|code|kbd|mark)>|<br>)/;
+const MAX_TAG_DEPTH = 8;
+
+/** `<b>…</b>` shows the same as text or as a tag, and as a tag it is checked and needs no escape. */
+function pairTags(nodes: DraftNode[]): DraftNode[] {
+  const paired: DraftNode[] = [];
+  const open: { name: string; index: number }[] = [];
+  for (const node of nodes.flatMap((each): DraftNode[] => (isString(each) ? each.split(SIMPLE_TAG) : [each]))) {
+    const [, slash, name = ''] = (isString(node) && SIMPLE_TAG.test(node) && /(\/?)(\w+)/.exec(node)) || [];
+    const last = open.at(-1);
+    if (slash && last?.name === name) {
+      open.pop();
+      paired.push({ type: 'tag', name, children: paired.splice(last.index).slice(1) });
+      continue;
+    }
+    if (name && name !== 'br' && !slash && open.length < MAX_TAG_DEPTH) open.push({ name, index: paired.length });
+    paired.push(name === 'br' ? { type: 'tag', name } : node);
+  }
+  return paired;
+}
+
+/** It adds to `remarks` what it could not say, and throws a `Refusal` where nothing comes near. */
+export function convertText(text: string, dialect: Dialect, remarks: Set<string>): string {
+  const tooLong = `It is longer than the limit of ${MAX_MESSAGE_LENGTH} characters.`;
+  if (text.length > MAX_MESSAGE_LENGTH) refuse(tooLong);
+  let index = 0;
+  const message = printMessage(pairTags(readNodes(text, dialect, { nextIndex: (): number => index++, remarks })));
+  return message.length > MAX_MESSAGE_LENGTH ? refuse(tooLong) : message;
+}
