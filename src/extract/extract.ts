@@ -1,7 +1,7 @@
 // Brings the catalogs in step with what was found in the code.
 import { syncRecord } from '../check/record-file.js';
 import type { CatalogEntry, Language, Project } from '../files/language.js';
-import type { Place } from '../files/place.js';
+import { formatPlace, type Place } from '../files/place.js';
 import type { Settings } from '../files/settings.js';
 import { type Change, planChanges, type SetEntry, writeChanges } from '../files/write.js';
 import { isPseudoLocale } from '../locale/tags.js';
@@ -49,7 +49,7 @@ export function extract(project: Project, settings: Settings, code: Code, option
   const { scans } = code;
   const errors = scans.flatMap(({ problem }: FileScan): Problem[] => (problem ? [problem] : []));
   const isWhole = !errors.length;
-  const warnings: Problem[] = [];
+  const warnings = scans.flatMap(({ warning }: FileScan): Problem[] => (warning ? [warning] : []));
   const files = new Set<string>();
   const apply = (locale: string, changes: Change[]): Map<string, string> => {
     if (!changes.length) return new Map();
@@ -100,7 +100,9 @@ export function extract(project: Project, settings: Settings, code: Code, option
   if (files.size && !options.check && !settings.ignore.includes('outdated')) syncRecord(project);
 
   const added = new Set(accepted.map(({ key }: SetEntry): string => key).filter((key) => !before.entries.has(key)));
-  const remarks = [...warnings, ...callProblems(resolved, before, entries)];
+  const all = [...warnings, ...callProblems(resolved, before, entries)];
+  // Each arm of a ternary is a use of its own.
+  const remarks = [...new Map(all.map((each: Problem) => [formatPlace(each) + each.message, each])).values()];
   return { errors, warnings: remarks, entries, notes, places, added, unused, reworded, pruning, files };
 }
 

@@ -34,11 +34,15 @@ export function scanFile(path: string, file: string, functions: readonly string[
   let text = '';
   let script: Script | undefined;
   try {
-    text = readText(path).text;
+    const decoded = readText(path);
+    text = decoded.text;
     if (MARKUP_FILE.test(path)) return { ...emptyScan(), strings: quotedIn(text) };
     script = /\.vue$/i.test(path) ? readVue(path, text) : /\.svelte$/i.test(path) ? readSvelte(path, text) : undefined;
     script ??= { code: text, dialect: dialectOf(path), origin: (offset: number): number => offset };
-    return scanScript(script, file, createLocator(text), functions);
+    const scan = scanScript(script, file, createLocator(text), functions);
+    const isGuessed = decoded.warning && scan.uses.find(({ key, note }: Use): boolean => /[^\0-\x7f]/.test(key + note));
+    const message = `The file is not UTF-8, so it was read as ${decoded.encoding}. Save it as UTF-8.`;
+    return isGuessed ? { ...scan, warning: { file, line: isGuessed.line, column: isGuessed.column, message } } : scan;
   } catch (error) {
     if (MARKUP_FILE.test(path)) return emptyScan();
     const locate = (offset: number): Position => createLocator(text)(script?.origin(offset) ?? offset);

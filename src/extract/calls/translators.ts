@@ -27,6 +27,9 @@ const TRANSLATING = /(?<![\w$])\$?t\s*[(.]|i18n|intl|transl|locale|lang|messages
 const KEY_NAME = /key|^(k|id|msg|msgid|message|path|phrase)$/i;
 const MAX_HOPS = 32;
 
+const originIn = (meaning: Meaning): Origin | undefined =>
+  meaning && meaning !== 'other' && !meaning.isHolder ? meaning.origin : undefined;
+
 export class Translators {
   private readonly names: Set<string>;
   private readonly meanings = new Map<Binding, Meaning>();
@@ -64,8 +67,7 @@ export class Translators {
 
   /** The origin of the `t` that an expression is, if it is one. */
   originOf(node: Node, scope: Scope): Origin | undefined {
-    const meaning = this.meaningOf(node, scope);
-    return meaning && meaning !== 'other' && !meaning.isHolder ? meaning.origin : undefined;
+    return originIn(this.meaningOf(node, scope));
   }
 
   /** Whether a call only passes on the key that its own function, itself a `t`, was given. */

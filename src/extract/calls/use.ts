@@ -58,4 +58,6 @@ export interface FileScan {
   setup: Setup;
   /** Why the file could not be read. */
   problem?: Problem;
+  /** For the user, when the file's encoding is a guess. */
+  warning?: Problem;
 }

@@ -2,7 +2,7 @@
 import { listForms } from '../../check/forms.js';
 import type { Language } from '../../files/language.js';
 import { composeName } from '../../files/names.js';
-import type { FileScan, Setup, Use } from '../calls/use.js';
+import type { FileScan, Origin, Setup, Use } from '../calls/use.js';
 import { addTo } from '../lists.js';
 
 export interface Resolved {
@@ -29,6 +29,10 @@ const MAX_KEY_PARTS = 16;
 const withDot = (prefix?: string | null): string => prefix?.replace(/[^.:_/-]$/, '$&.') ?? '';
 const prefixOf = (namespace = 'translation'): string =>
   namespace === 'translation' ? '' : `${namespace.replaceAll('/', '.')}.`;
+
+/** All that a `t` puts before a key, unless some of it is not known. */
+export const prefixOfOrigin = ({ namespaces, prefix, start = '' }: Origin): string | undefined =>
+  namespaces === null || prefix === null ? undefined : prefixOf(namespaces?.[0]) + withDot(prefix) + start;
 
 /** i18next reads `friend_male_one` for `friend`, so it is listed under `friend_male` and, for a context, `friend_`. */
 function indexVariants({ entries }: Language): Map<string, string[]> {
@@ -81,7 +85,7 @@ class Resolver {
   ) {
     this.filePrefixes = new Set(source.files.map(({ prefix }): string => prefix));
     this.variants = indexVariants(source);
-    this.usedPrefixes = new Set(uses.map(({ origin }) => prefixOf(origin.namespaces?.[0]) + withDot(origin.prefix)));
+    this.usedPrefixes = new Set(uses.map(({ origin }) => prefixOfOrigin(origin) ?? ''));
     this.defaultPrefix = setup.defaultNamespace ? prefixOf(setup.defaultNamespace) : this.guessDefaultPrefix();
   }
 

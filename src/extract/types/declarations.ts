@@ -92,7 +92,7 @@ function declare(key: string, text: string, needs: Needs, note?: unknown): strin
 }
 
 export function declarationsOf({ entries, styles }: Language): string {
-  // The forms of a choice in the short form can be read as keys too.
+  // The forms of a choice in the short form can be read as keys too, which is only done with ids.
   const formTexts = new Map<string, string>();
   const needsOf = createNeeds((key: string) => entries.get(key)?.value ?? formTexts.get(key), styles);
   const lines = [...entries.values()].map(({ key, value, note }: CatalogEntry): string => {
@@ -102,7 +102,7 @@ export function declarationsOf({ entries, styles }: Language): string {
     let declared = declare(key, [...texts].join(' | '), needsOf(key), note?.note);
     for (const { path, text } of forms) {
       const name = `${key}.${path[0]}`;
-      if (path.length !== 1 || entries.has(name)) continue;
+      if (path.length !== 1 || entries.has(name) || /[\s=]/.test(name)) continue;
       formTexts.set(name, text);
       declared += declare(name, text, needsOf(name));
     }

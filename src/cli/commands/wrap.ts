@@ -1,0 +1,60 @@
+import type { Command } from 'commander';
+import { counted } from '../../extract/report.js';
+import { unifiedDiff } from '../../extract/wrap/diff.js';
+import { splice } from '../../extract/wrap/edits.js';
+import { type ChangedFile, planWrapping, type Wrapping } from '../../extract/wrap/wrap.js';
+import { writeWhole } from '../../files/atomic.js';
+import { encodeText } from '../../files/decode.js';
+import type { Project } from '../../files/language.js';
+import { planChanges, writeChanges } from '../../files/write.js';
+import { EXIT_PROBLEMS } from '../command.js';
+import { openProject } from '../open.js';
+import { colorsFor, printable, printProblem, startProgress } from '../terminal.js';
+
+export function define(command: Command): void {
+  command
+    .argument('[glob...]', 'the files or folders of code (default: the setting "include", or the whole project)')
+    .option('--write', 'change the files, instead of only showing the diff')
+    .action((globs: string[], { write }: { write?: boolean }): void => {
+      const { settings, project } = openProject(command, { mayBeEmpty: true });
+      const wrapping = planWrapping(settings, project, globs, (total: number) => startProgress('Reading', total));
+      const { files, count, entries, skipped, errors } = wrapping;
+      const [refusal] = entries.length ? planChanges(project, project.source.locale, entries).refused : [];
+      if (refusal)
+        throw new Error(printable(`Nothing was changed. "${refusal.key}" cannot be added: ${refusal.reason}.`));
+      if (write) writeAll(project, wrapping);
+      for (const file of files) printDiff(file);
+      for (const problem of [...skipped, ...errors]) printProblem(problem, problem.message);
+      for (const { key, value } of entries) {
+        console.error(
+          printable(
+            `${write ? 'Added' : 'Would add'} to the catalog: ${JSON.stringify(key)}: ${JSON.stringify(value)}`,
+          ),
+        );
+      }
+      const summary = `${counted(count, 'text')} in ${counted(files.filter(({ before }) => before.text).length, 'file')}`;
+      const next = !count ? '' : write ? ' Now run "sayf extract".' : ' Add --write to change the files.';
+      console.error(`${write ? 'Wrapped' : 'Would wrap'} ${summary}, and skipped ${skipped.length}.${next}`);
+      if (errors.length) process.exitCode = EXIT_PROBLEMS;
+    });
+}
+
+/** The catalog comes first: a singular form that has left the code is nowhere else. */
+function writeAll(project: Project, { files, entries }: Wrapping): void {
+  const isModuleNew = files.some(({ before }: ChangedFile): boolean => !before.text);
+  if (entries.length || isModuleNew) writeChanges(project, project.source.locale, entries);
+  for (const { file, before, replacements } of files)
+    writeWhole(file, encodeText(splice(before.text, replacements), before));
+}
+
+function printDiff({ file, before, replacements }: ChangedFile): void {
+  if (before.warning) console.warn(before.warning);
+  const { red, green, cyan } = colorsFor(process.stdout);
+  const paints: Record<string, (text: string) => string> = { '-': red, '+': green, '@': cyan };
+  const paint = (line: string): string => {
+    const shown = line.replace(/[^\t\r\n]+/g, printable);
+    return paints[line.charAt(0)]?.(shown) ?? shown;
+  };
+  const lines = unifiedDiff(file, before.text, replacements);
+  process.stdout.write((process.stdout.isTTY ? lines.map(paint) : lines).join(''));
+}
