@@ -1,6 +1,6 @@
 // Compiles src/ into dist/, then runs each bundling step in scripts/bundles/.
 import { spawnSync } from 'node:child_process';
-import { chmodSync, existsSync, readdirSync, rmSync } from 'node:fs';
+import { chmodSync, readdirSync, rmSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
 
 process.chdir(fileURLToPath(new URL('..', import.meta.url)));
@@ -8,4 +8,4 @@ rmSync('dist', { recursive: true, force: true });
 const { status } = spawnSync(process.execPath, ['node_modules/typescript/bin/tsc'], { stdio: ['ignore', 2, 2] });
 if (status !== 0) process.exit(1);
 chmodSync('dist/cli/main.js', 0o755);
-if (existsSync('scripts/bundles')) for (const step of readdirSync('scripts/bundles')) await import(`./bundles/${step}`);
+for (const step of readdirSync('scripts/bundles')) await import(`./bundles/${step}`);

@@ -6,7 +6,10 @@ export const isString = (value: unknown): value is string => typeof value === 's
 
 /** A property of an object, getters included, unless it is inherited from `Object.prototype`. */
 export const readProperty = (holder: unknown, name: string | number): unknown =>
-  isObject(holder) && (Object.hasOwn(holder, name) || !(name in Object.prototype)) ? holder[name] : undefined;
+  {
+ const value = isObject(holder) ? holder[name] : undefined;
+ return value === undefined || (Object.prototype as Hash)[name] === undefined || Object.hasOwn(holder as Hash, name) ? value : undefined;
+};
 
 /** Reads a name from a hash: the whole name first, then as a path. */
 export const readName = (hash: unknown, name: string): unknown =>

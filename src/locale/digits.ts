@@ -28,7 +28,7 @@ export const localizeDigits = (text: string, { digits }: NumberSymbols): string 
 
 /** Writes a run of ASCII digits, the last `decimals` of which are the fraction, with the locale's digits and separators. */
 export const punctuate = (run: string, decimals: number, symbols: NumberSymbols, groupFrom = Infinity): string => {
-  const digits = run.padStart(decimals + 1, '0');
+  const digits = run.length > decimals ? run : run.padStart(decimals + 1, '0');
   let end = digits.length - decimals;
   let text = decimals ? symbols.decimal + digits.slice(end) : '';
   if (end >= groupFrom) {
@@ -37,5 +37,5 @@ export const punctuate = (run: string, decimals: number, symbols: NumberSymbols,
       end -= size;
     }
   }
-  return localizeDigits(digits.slice(0, end) + text, symbols);
+  return localizeDigits(text ? digits.slice(0, end) + text : digits, symbols);
 };

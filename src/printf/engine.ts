@@ -11,11 +11,14 @@ import { toNumeric, toText } from './values.js';
 export type Convert = (value: unknown) => string;
 
 /** What is missing from `text` to make it `width` code points. */
-const fill = (filler: string, text: string, width = 0): string =>
-  width ? filler.repeat(Math.max(width - (/[\ud800-\udbff]/.test(text) ? [...text] : text).length, 0)) : '';
+const fill = (filler: string, text: string, width = 0): string => {
+  let missing = width;
+  if (width) for (const _ of text) missing--;
+  return missing > 0 ? filler.repeat(missing) : '';
+};
 
 export const pad = (text: string, { flags, width }: Directive, filler = ' '): string =>
-  width && flags.includes('-') ? text + fill(' ', text, width) : fill(filler, text, width) + text;
+  !width ? text : flags.includes('-') ? text + fill(' ', text, width) : fill(filler, text, width) + text;
 
 const toWhole = (value: unknown): number => Math.trunc(Number(toNumeric(value)));
 
@@ -97,5 +100,12 @@ export const compileDirective = (directive: Directive, local = PLAIN_SYMBOLS, us
     return pad(sign + fill(zero, sign + body, zerosTo) + body, directive);
   };
 
-  return /[cs]/.test(kind) ? writeText : writeNumber;
+  if (/[cs]/.test(kind)) return writeText;
+  if (flags || minDigits !== undefined || !/[df]/.test(kind)) return writeNumber;
+  // The short way for the usual case: `%d` or `%f` without flags, and a number above zero.
+  const places = isWhole ? 0 : (precision ?? 6);
+  return (value: unknown): string =>
+    typeof value === 'number' && value > 0 && value < Infinity
+      ? pad(punctuate(scaledDigits(isWhole ? Math.floor(value) : value, places), places, symbols, groupFrom), directive)
+      : writeNumber(value);
 };

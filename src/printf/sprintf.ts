@@ -39,10 +39,11 @@ export const compileField = (field: Field, read: ReadArgument, symbols?: NumberS
   if (!(vector ? /[diuxXobB]/ : /[diufFeEgGxXobBcs]/).test(directive.letter)) {
     fail('bad-format', 'is unknown; write %% for a percent sign');
   }
-  let convert: Convert | undefined;
+  const isFixed = !vector && !hasStar(directive);
+ let convert: Convert | undefined;
   let resolved: Directive;
   return (args: unknown[]): string => {
-    if (!convert || vector || hasStar(directive)) {
+    if (!(isFixed && convert)) {
       resolved = resolveSizes(directive, (index: number): unknown => args[index]);
       convert = vector
         ? compileVector(resolved, vector.joinIndex === undefined ? '.' : args[vector.joinIndex])

@@ -23,9 +23,12 @@ export interface Output {
 
 export interface Call {
   values: unknown;
+  
+  /** The message being formatted. */
+  key?: string;
   options: TranslatorOptions;
   output?: Output;
-  errors: SayfError[];
+  errors?: SayfError[];
   /** Counts the errors that pass a translation over. */
   slips: number;
   /** How deep in references the call is, and how many it has followed. */
@@ -35,8 +38,14 @@ export interface Call {
   firstLanguage: number;
 }
 
-/** A compiled entry: fixed text, or a closure that gives `undefined` where the entry is untranslated for this call. */
+/** A key's message: fixed text, or a closure that gives `undefined` where it is untranslated for this call. */
 export type Compiled = string | ((call: Call) => Rendered | undefined);
+
+/** Gives what a placeholder, a tag or a reference shows. */
+export type Fill = (call: Call) => Rendered;
+
+/** Gives the position of the form that a call takes. */
+export type Choose = (call: Call) => number | undefined;
 
 export type Isolate = (text: string) => string;
 
@@ -56,13 +65,14 @@ export interface Voice extends LocaleTag {
   options: FormatOptions;
   plurals(type: Intl.PluralRuleType): SelectPlural;
   style(name: string): Style;
+  /**
+   * The closures of a placeholder and of a choice, by their description in JSON. Messages share them, which keeps each
+   * message so small that a page's worth stays in the processor's cache: that decides more of the speed than anything.
+   */
+  value(json: string): Fill;
+  chooser(json: string): Choose;
   /** Another message, through the reader's whole chain. */
   find(key: string): Compiled | undefined;
-}
-
-/** The message being compiled. */
-export interface Scope extends Voice {
-  key: string;
 }
 
 // One message can hold any number of faults; the first ones tell enough.
@@ -70,19 +80,19 @@ const MAX_ERRORS = 100;
 
 export const createCall = (values: unknown, options: TranslatorOptions, output?: Output): Call => ({
   values,
+  
+  key: '',
   options,
   output,
-  errors: [],
+  errors: undefined,
   slips: 0,
   depth: 0,
   followed: 0,
   firstLanguage: 0,
 });
 
-export const run = <Result>(
-  compiled: string | ((call: Call) => Result) | undefined,
-  call: Call,
-): Result | string | undefined => (isString(compiled) ? compiled : compiled?.(call));
+export const run = (compiled: Compiled | undefined, call: Call): Rendered | undefined =>
+  isString(compiled) ? compiled : compiled?.(call);
 
 export const errorAt = (code: ErrorCode, problem: string, locale: string, key?: string, cause?: unknown): SayfError =>
   new SayfError(code, `${locale}: ${key ? `"${key.slice(0, 200)}": ` : ''}${problem}`, { key, locale, cause });
@@ -95,7 +105,7 @@ export const messageOf = (error: unknown): string => `${(error as Error | undefi
  */
 export const note = (
   call: Call,
-  scope: Scope,
+  voice: Voice,
   source: string,
   error: unknown,
   otherwise: ErrorCode = 'bad-value',
@@ -105,8 +115,9 @@ export const note = (
   // A bad date pattern is a translator's style here, not a programmer's format.
   const code = error instanceof SayfError ? (error.code.replace('format', 'style') as ErrorCode) : otherwise;
   if (code !== 'bad-style') call.slips++;
-  if (call.errors.length < MAX_ERRORS) {
-    call.errors.push(errorAt(code, `${source} ${messageOf(error)}`, scope.tag, scope.key, error));
+  call.errors ??= [];
+ if (call.errors.length < MAX_ERRORS) {
+    call.errors.push(errorAt(code, `${source} ${messageOf(error)}`, voice.tag, call.key, error));
   }
   return code;
 };

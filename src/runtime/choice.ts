@@ -4,8 +4,10 @@ import { MAX_NESTING } from '../base/limits.js';
 import { isString, readProperty } from '../base/objects.js';
 import { isNumber, isNumeric, toNumeric, toText } from '../printf/values.js';
 import { isPluralForm, readChoice } from '../syntax/catalog.js';
-import { type Call, type Compiled, note, type Rendered, run, type Scope } from './call.js';
-import { type Appearance, compileMessage } from './message.js';
+import type { Placeholder } from '../syntax/tree.js';
+import type { Body } from './body.js';
+import { type Call, type Choose, note, type Voice } from './call.js';
+import { compileMessage } from './message.js';
 import { readValue, styleOf } from './placeholder.js';
 import { DEFAULT_NUMBERS } from './styles.js';
 
@@ -15,51 +17,56 @@ const onlyNumberIn = (values: unknown): unknown => {
   return another === undefined ? number : undefined;
 };
 
-/** Throws for an entry past a limit, or of the wrong type. */
-export const compileEntry = (entry: unknown, scope: Scope, depth = 0, appearances?: Appearance[]): Compiled => {
-  if (entry === '' || entry === null) return (): undefined => undefined;
-  if (isString(entry)) return compileMessage(entry, scope, appearances);
-  if (depth >= MAX_NESTING) fail('limit', 'choices nest too deep');
-  const { by, forms: written } = readChoice(entry) ?? fail('bad-catalog', 'needs text in quotes');
+/** The names of a choice's forms, and what it chooses by; in the short form, the placeholders of `other` instead. */
+type Description = [names: string[], placeholders: Placeholder[], isShort: boolean];
 
-  // Keyed by name, and `=2` also by its number.
-  const forms = new Map<unknown, Compiled>();
-  const inOther: Appearance[] = [];
-  let needsValue = false;
-  for (const [name, form] of written) {
-    const compiled = compileEntry(form, scope, depth + 1, name === 'other' ? inOther : undefined);
-    forms.set(name, compiled).set(+name.replace('=', ''), compiled);
-    needsValue ||= name !== 'other' && isPluralForm(name);
-  }
-  const ownStyle = by && styleOf(by, scope);
-  const select = scope.plurals(by?.style === 'ordinal' ? 'ordinal' : 'cardinal');
+export const compileChooser = ([names, placeholders, isShort]: Description, voice: Voice): Choose => {
+  // By name, and for `=2` also by its number.
+  const positions = new Map<unknown, number>();
+  for (const [position, name] of names.entries()) positions.set(name, position).set(+name.replace('=', ''), position);
+  const needsValue = names.some((name: string): boolean => name !== 'other' && isPluralForm(name));
+  const by = isShort ? undefined : placeholders[0];
+  const styles = placeholders.map((placeholder: Placeholder) => styleOf(placeholder, voice));
+  const select = voice.plurals(by?.style === 'ordinal' ? 'ordinal' : 'cardinal');
 
-  const choose = (call: Call): Compiled | undefined => {
+  const choose = (call: Call): number | undefined => {
     const { values } = call;
-    const count = by ? readValue(values, by) : readProperty(values, 'count');
+    const count = by ? readValue(call, by) : readProperty(values, 'count');
     // The short form chooses by `count` or, in a call without one, by the only number among the values.
     const value = by ? count : (count ?? onlyNumberIn(values));
     if (value == null && !needsValue) return undefined;
-    if (!isNumber(value) && (forms.has(toText(value)) || !isNumeric(value))) return forms.get(toText(value));
+    if (!isNumber(value) && (positions.has(toText(value)) || !isNumeric(value))) return positions.get(toText(value));
     // In the short form a number counts as it is shown at its first appearance in `other`.
-    const style =
-      ownStyle ??
-      inOther.find(
-        ([node]: Appearance) =>
-          readValue(values, node) === value && (count == null || (node.name ?? 'count') === 'count'),
-      )?.[1];
+    const showsIt = (placeholder: Placeholder): boolean =>
+      readValue(call, placeholder) === value && (count == null || (placeholder.name ?? 'count') === 'count');
     const number = toNumeric(value);
-    const asShown = style?.asShown ?? (isString(number) ? undefined : scope.style(DEFAULT_NUMBERS).asShown);
-    return forms.get(Number(number)) ?? forms.get(select(asShown?.(number, call) ?? number));
+    const asShown =
+      styles[by ? 0 : placeholders.findIndex(showsIt)]?.asShown ??
+      (isString(number) ? undefined : voice.style(DEFAULT_NUMBERS).asShown);
+    return positions.get(Number(number)) ?? positions.get(select(asShown?.(number, call) ?? number));
   };
 
-  return (call: Call): Rendered | undefined => {
-    let form: Compiled | undefined;
+  return (call: Call): number | undefined => {
+    let position: number | undefined;
     try {
-      form = choose(call);
+      position = choose(call);
     } catch (error) {
-      note(call, scope, by?.source ?? '<count>', error);
+      note(call, voice, by?.source ?? '<count>', error);
     }
-    return run(form ?? forms.get('other'), call);
+    return position ?? positions.get('other');
   };
+};
+
+/** Throws for an entry past a limit, or of the wrong type. */
+export const compileEntry = (entry: unknown, voice: Voice, depth = 0, placeholders?: Placeholder[]): Body => {
+  if (entry === '' || entry === null) return undefined;
+  if (isString(entry)) return compileMessage(entry, voice, placeholders);
+  if (depth >= MAX_NESTING) fail('limit', 'choices nest too deep');
+  const { by, forms } = readChoice(entry) ?? fail('bad-catalog', 'needs text in quotes');
+  const inOther: Placeholder[] = [];
+  const compiled = forms.map(([name, form]) =>
+    compileEntry(form, voice, depth + 1, name === 'other' ? inOther : undefined),
+  );
+  const description: Description = [forms.map(([name]) => name), by ? [by] : inOther, !by];
+  return { choose: voice.chooser(JSON.stringify(description)), forms: compiled };
 };

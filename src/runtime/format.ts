@@ -18,6 +18,6 @@ export function format(message: string, values?: Values): string {
   reader ??= createEnglishReader();
   const call = createCall(values, {});
   const text = run(reader.compileText(message), call) as string | undefined;
-  if (call.errors[0]) throw call.errors[0];
+  if (call.errors) throw call.errors[0];
   return text ?? '';
 }

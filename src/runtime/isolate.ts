@@ -12,8 +12,12 @@ export const leaveAlone: Isolate = (text: string): string => text;
 
 export const createIsolate =
   (isRightToLeft: boolean): Isolate =>
-  (text: string): string =>
-    (isRightToLeft || RIGHT_TO_LEFT.test(text)) && clashes(text, isRightToLeft) ? `\u2068${text}\u2069` : text;
+  (text: string): string => {
+    // In a left-to-right message most values are cleared by this loop, which is far faster than a pattern.
+    let index = 0;
+    while (index < text.length && text.charCodeAt(index) < 0x590) index++;
+    return (isRightToLeft || index < text.length) && clashes(text, isRightToLeft) ? `\u2068${text}\u2069` : text;
+  };
 
 /** Blanks out where marks would do harm: URLs, attributes' quotes and Markdown links' targets. */
 export const blankOutVerbatim = (message: string): string =>

@@ -5,76 +5,75 @@ import { isString } from '../base/objects.js';
 import { refuse } from '../printf/values.js';
 import { parseMessage } from '../syntax/parse.js';
 import type { Node, Placeholder, Reference, Tag } from '../syntax/tree.js';
-import { type Call, type Isolate, note, type Rendered, run, type Scope, type Style } from './call.js';
+import { type Link, runBody } from './body.js';
+import { type Call, type Fill, note, type Rendered, run, type Voice } from './call.js';
 import { blankOutVerbatim, createIsolate, leaveAlone } from './isolate.js';
 import { readValue, styleOf } from './placeholder.js';
 
-type Piece = string | ((call: Call) => Rendered);
+/** A placeholder wherever it stands, and whether its value is never isolated. */
+export type Field = Placeholder & { isBare?: boolean };
 
-/** A placeholder of a message, with the style that shows it. */
-export type Appearance = [placeholder: Placeholder, style: Style];
-
-const compileValue =
-  (node: Placeholder, scope: Scope, isolate: Isolate, style: Style) =>
-  (call: Call): Rendered => {
+export const compileValue = (field: Field, voice: Voice, style = styleOf(field, voice)): Fill => {
+  const isolate = field.isBare ? leaveAlone : createIsolate(voice.dir === 'rtl');
+  return (call: Call): Rendered => {
     try {
-      const value = readValue(call.values, node) ?? refuse(undefined, 'a value');
-      if (call.output) return call.output.value(node, value, (): string => style.show(value, call, isolate));
-      return style.show(value, call, isolate);
+      const value = readValue(call, field) ?? refuse(undefined, 'a value');
+      return call.output
+        ? call.output.value(field, value, style.show.bind(style, value, call, isolate))
+        : style.show(value, call, isolate);
     } catch (error) {
-      const auto = scope.style('auto');
-      const showsAsAuto = note(call, scope, node.source, error) === 'bad-style' && style !== auto;
-      return showsAsAuto ? compileValue(node, scope, isolate, auto)(call) : node.source;
+      const auto = voice.style('auto');
+      const showsAsAuto = note(call, voice, field.source, error) === 'bad-style' && style !== auto;
+      return showsAsAuto ? compileValue(field, voice, auto)(call) : field.source;
     }
   };
+};
 
 const compileReference =
-  ({ key, source }: Reference, scope: Scope) =>
+  (reference: Reference, voice: Voice): Fill =>
   (call: Call): Rendered => {
-    const { depth } = call;
+    const { depth, key } = call;
     try {
-      if (++call.depth > MAX_REFERENCE_DEPTH) call.followed = MAX_REFERENCES;
-      if (++call.followed > MAX_REFERENCES) fail('limit', 'is circular, or one of too many');
-      return run(scope.find(key), call) ?? fail('missing-message', 'is in no catalog');
+      try {
+        if (++call.depth > MAX_REFERENCE_DEPTH) call.followed = MAX_REFERENCES;
+        if (++call.followed > MAX_REFERENCES) fail('limit', 'is circular, or one of too many');
+        return run(voice.find(reference.key), call) ?? fail('missing-message', 'is in no catalog');
+      } finally {
+        call.depth = depth;
+        call.key = key;
+      }
     } catch (error) {
-      call.depth = depth;
-      note(call, scope, source, error, 'limit');
-      return source;
-    } finally {
-      call.depth = depth;
+      note(call, voice, reference.source, error);
+      return reference.source;
     }
   };
 
 export const writeTag = ({ source, name, children }: Tag, inner: Rendered): string =>
   children ? `${source}${inner}</${name}>` : source;
 
-/** Also adds each placeholder to `appearances`, in order. */
-export const compileMessage = (message: string, scope: Scope, appearances?: Appearance[]): Piece => {
+/** Also adds each placeholder to `fields`, in order. */
+export const compileMessage = (message: string, voice: Voice, fields?: Field[]): Link | string => {
   const verbatim = blankOutVerbatim(message);
-
-  const compileNode = (node: Node): Piece => {
+  const compileNode = (node: Node): Fill | string => {
     if (isString(node)) return node;
-    if (node.type === 'reference') return compileReference(node, scope);
+    if (node.type === 'reference') return compileReference(node, voice);
     if (node.type === 'tag') {
       const children = compileNodes(node.children);
-      return (call: Call): Rendered => (call.output?.tag ?? writeTag)(node, run(children, call) as Rendered);
+      return (call: Call): Rendered => (call.output?.tag ?? writeTag)(node, runBody(children, call) as Rendered);
     }
-    const style = styleOf(node, scope);
-    const isBare = scope.options.isolate === false || node.source === message || verbatim[node.start] === ' ';
-    appearances?.push([node, style]);
-    return compileValue(node, scope, isBare ? leaveAlone : createIsolate(scope.dir === 'rtl'), style);
+    const isBare = voice.options.isolate === false || node.source === message || verbatim[node.start] === ' ';
+    const field = { ...node, start: 0, isBare };
+    fields?.push(field);
+    return voice.value(JSON.stringify(field));
   };
-
-  const compileNodes = (nodes: Node[] = []): Piece => {
-    const pieces = nodes.map(compileNode);
-    if (pieces.length < 2) return pieces[0] ?? '';
-    return (call: Call): Rendered => {
-      if (call.output) return call.output.join(pieces.map((piece: Piece): Rendered => run(piece, call) as Rendered));
-      let text = '';
-      for (const piece of pieces) text += run(piece, call);
-      return text;
-    };
+  const compileNodes = (nodes: Node[] = []): Link | string => {
+    let rest: Link | string = '';
+    for (const piece of nodes.map(compileNode).reverse()) {
+      if (!isString(piece)) rest = { before: '', fill: piece, rest };
+      else if (isString(rest)) rest = piece;
+      else rest.before = piece;
+    }
+    return rest;
   };
-
   return compileNodes(parseMessage(message));
 };

@@ -9,23 +9,23 @@ import { patternStyle } from './dates.js';
 import { DEFAULT_NUMBERS } from './styles.js';
 
 /** Directives read the array, or the hash's `args`; without those, the first argument is `count`. */
-const readArgument = (values: unknown, index?: number): unknown => {
+const readArgument = ({ values }: Call, index?: number): unknown => {
   const args = Array.isArray(values) ? values : readProperty(values, 'args');
-  return Array.isArray(args) ? args[index as number] : index ? undefined : readProperty(values, 'count');
+ return Array.isArray(args) ? args[index as number] : index ? undefined : readProperty(values, 'count');
 };
 
-export const readValue = (values: unknown, { name, index }: Placeholder): unknown =>
-  name ? readName(values, name) : readArgument(values, index);
+export const readValue = (call: Call, { name, index }: Placeholder): unknown =>
+  name ? readName(call.values, name) : readArgument(call, index);
 
 const directiveStyle = (directive: Directive, pattern: string | undefined, voice: Voice): Style => {
   const { letter } = directive;
-  const resolve = (call: Call): Directive =>
-    resolveSizes(directive, (index: number) => readArgument(call.values, index));
-  let convert: Convert | undefined;
+  const resolve = (call: Call): Directive => resolveSizes(directive, (index: number) => readArgument(call, index));
+  const isFixed = !hasStar(directive);
+ let convert: Convert | undefined;
   return {
     show: (value: unknown, call: Call, isolate: Isolate): string => {
       if (pattern && value instanceof Date) return patternStyle(pattern, voice).show(value, call, isolate);
-      if (!convert || hasStar(directive)) {
+      if (!(isFixed && convert)) {
         const { symbols } = voice.style(DEFAULT_NUMBERS);
         convert = compileDirective(resolve(call), symbols, symbols?.groupFrom);
       }

@@ -4,9 +4,11 @@ import { memoize } from '../base/memoize.js';
 import { type Hash, isString, readProperty } from '../base/objects.js';
 import { createPluralRules } from '../locale/plurals.js';
 import type { NumberOverrides } from '../syntax/catalog.js';
+import { type Body, runBody } from './body.js';
 import { type Call, type Compiled, note, type Rendered, run, type Voice } from './call.js';
-import { compileEntry } from './choice.js';
+import { compileChooser, compileEntry } from './choice.js';
 import { catalogsOf, findEntry, findIn, type Language } from './language.js';
+import { compileValue } from './message.js';
 import type { FormatOptions } from './options.js';
 import { createStyle, type Definition } from './styles.js';
 
@@ -39,6 +41,8 @@ export const createReader = (
       overrides,
       options,
       find,
+      value: memoize((json: string) => compileValue(JSON.parse(json), voice)),
+      chooser: memoize((json: string) => compileChooser(JSON.parse(json), voice)),
       plurals: memoize((type: Intl.PluralRuleType) => createPluralRules(language.tag, type)),
       style: memoize((name: string) => createStyle(name, voice, findStyle(name, chain), findStyle(name, [source]))),
     };
@@ -49,28 +53,29 @@ export const createReader = (
   const compileFrom = (position: number, key: string, text?: string): Compiled | undefined => {
     const language = chain[position];
     if (!language && !text) return undefined;
-    const scope = { ...voiceOf(language ?? source), key };
+    const voice = voiceOf(language ?? source);
     let entry: unknown;
-    let own: Compiled;
+    let own: Body;
+    let refusal: unknown;
     let next: Compiled | undefined;
     try {
-      entry = text ?? findIn(scope.catalogs, (catalog: Hash) => findEntry(catalog, key));
+      entry = text ?? findIn(voice.catalogs, (catalog: Hash) => findEntry(catalog, key));
       if (!entry) return compileFrom(position + 1, key);
-      own = compileEntry(entry, scope);
+      own = compileEntry(entry, voice);
     } catch (error) {
-      own = (): never => {
-        throw error;
-      };
+      refusal = error;
     }
     if (isString(own)) return own;
 
     return (call: Call): Rendered | undefined => {
       const slipsBefore = call.slips;
+      call.key = key;
       let first: Rendered | undefined;
       try {
-        if (position >= call.firstLanguage) first = own(call);
+        if (refusal) throw refusal;
+        if (position >= call.firstLanguage) first = runBody(own, call);
       } catch (error) {
-        note(call, scope, '-', error, 'limit');
+        note(call, voice, '-', error, 'limit');
         first = isString(entry) ? entry : key;
       }
       const { slips } = call;

@@ -36,7 +36,7 @@ export const createTranslator = (
       report('missing-message', key, 'is in no catalog');
       rendered = run(view.compileText(String(key)), call) ?? key;
     }
-    for (const error of call.errors) onError(error);
+    if (call.errors) for (const error of call.errors) onError(error);
     return rendered;
   };
 
