@@ -11,7 +11,8 @@ await build({
     {
       // All entries of the package must throw the same SayfError.
       name: 'shared-error',
-      setup: ({ onResolve }) => onResolve({ filter: /\/error\.js$/ }, () => ({ path: './base/error.js', external: true })),
+      setup: ({ onResolve }) =>
+        onResolve({ filter: /\/error\.js$/ }, () => ({ path: './base/error.js', external: true })),
     },
   ],
 });

@@ -5,10 +5,11 @@ export const isObject = (value: unknown): value is Hash => typeof value === 'obj
 export const isString = (value: unknown): value is string => typeof value === 'string';
 
 /** A property of an object, getters included, unless it is inherited from `Object.prototype`. */
-export const readProperty = (holder: unknown, name: string | number): unknown =>
-  {
- const value = isObject(holder) ? holder[name] : undefined;
- return value === undefined || (Object.prototype as Hash)[name] === undefined || Object.hasOwn(holder as Hash, name) ? value : undefined;
+export const readProperty = (holder: unknown, name: string | number): unknown => {
+  const value = isObject(holder) ? holder[name] : undefined;
+  return value === undefined || (Object.prototype as Hash)[name] === undefined || Object.hasOwn(holder as Hash, name)
+    ? value
+    : undefined;
 };
 
 /** Reads a name from a hash: the whole name first, then as a path. */

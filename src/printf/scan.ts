@@ -22,24 +22,37 @@ const NAME = '(<[^<>]*>|\\([^()]*\\)|\\{[^{}]*\\})?';
 /** `ownLetters`, the inside of a character class, are conversions even where they would be a length or `v`. */
 export function createScanner(ownLetters = ''): ScanFormat {
   const notOwn = `(?![${ownLetters}])`;
+  // Ruby's `%{name}` needs no letter. What follows it is prose unless it reads as the rest of a directive: not `.txt` or `'s`.
+  const endsAtBrace = `(?<=\\})(?!(?!'s|[-.][a-z])[-+#'\\d.*$]*l*[diufFeEgGxXobBcsv${ownLetters}])`;
   const pattern = new RegExp(
-    // Ruby's `%{name}` has no letter. A space or `'s` after it is prose, not the rest of a directive.
-    `%(?:(\\{[^{}]*\\})(?!(?!'s)[-+#'\\d.*$]*[a-zA-Z])|(?:([1-9]\\d*)\\$)?${NAME}([-+ 0#']*)${NAME}` +
-      `(?:(${STAR})?${notOwn}(v0?))?(${STAR}|[1-9]\\d*)?${NAME}(?:\\.(${STAR}|\\d*))?('?)${NAME}` +
-      `(?:${notOwn}(?:hh?|ll?|[LqjztV]))?([^]?))`,
+    `%(?:([1-9]\\d*)\\$)?${NAME}(?:${endsAtBrace}|([-+ 0#']*)${NAME}(?:(${STAR})?${notOwn}(v0?))?(${STAR}|[1-9]\\d*)?${NAME}` +
+      `(?:\\.(${STAR}|\\d*))?('?)${NAME}(?:${endsAtBrace}|(?:${notOwn}(?:hh?|ll?|[LqjztV]))?([^]?)))`,
     'gu',
   );
   return function* (format: string, nextIndex: () => number): Iterable<Field> {
     for (const match of format.matchAll(pattern)) {
-      const [source, bare, number, name1, flags = '', name2, join, v, width, name3, precision, late = '', name4] =
-        match;
+      const [
+        source,
+        number,
+        name1,
+        flags = '',
+        name2,
+        join,
+        v,
+        width,
+        name3,
+        precision,
+        late = '',
+        name4,
+        letter = 's',
+      ] = match;
       yield {
         start: match.index,
         source,
         index: number ? +number - 1 : undefined,
-        name: bare ?? name1 ?? name2 ?? name3 ?? name4,
+        name: name1 ?? name2 ?? name3 ?? name4,
         vector: v ? { joinIndex: readStar(join, nextIndex) } : undefined,
-        directive: readDirective(flags + late + (v?.[1] ?? ''), width, precision, match[13] ?? 's', nextIndex),
+        directive: readDirective(flags + late + (v?.[1] ?? ''), width, precision, letter, nextIndex),
       };
     }
   };

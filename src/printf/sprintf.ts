@@ -40,7 +40,7 @@ export const compileField = (field: Field, read: ReadArgument, symbols?: NumberS
     fail('bad-format', 'is unknown; write %% for a percent sign');
   }
   const isFixed = !vector && !hasStar(directive);
- let convert: Convert | undefined;
+  let convert: Convert | undefined;
   let resolved: Directive;
   return (args: unknown[]): string => {
     if (!(isFixed && convert)) {

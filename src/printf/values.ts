@@ -16,7 +16,8 @@ export const canBeText = (value: unknown): boolean =>
     ? !Object.hasOwn(value, 'toString') && !/^\[object |^Invalid Date$/.test(value.toString?.() ?? '[object ')
     : isString(value) || isNumber(value) || typeof value === 'boolean';
 
-export const toText = (value: unknown): string => (isString(value) ? value : canBeText(value) ? `${value}` : refuse(value, 'text'));
+export const toText = (value: unknown): string =>
+  isString(value) ? value : canBeText(value) ? `${value}` : refuse(value, 'text');
 
 /** Whether a value is a number, a numeric string, or an object such as a Decimal. */
 export const isNumeric = (value: unknown): boolean =>

@@ -1,7 +1,7 @@
 // A compiled entry, and how it is run. All work is in closures that entries share; an entry only links them, in as few
 // objects as can be, since fetching those from memory is most of what a call costs.
 import { isString } from '../base/objects.js';
-import type { Call, Choose, Fill, Rendered } from './call.js';
+import { type Call, type Choose, type Compiled, type Fill, type Rendered, run } from './call.js';
 
 /** Text, a placeholder, and the rest of the message. */
 export interface Link {
@@ -16,10 +16,10 @@ export interface Branch {
 }
 
 /** `undefined` is an untranslated entry. */
-export type Body = string | Link | Branch | undefined;
+export type Body = Compiled | Link | Branch | undefined;
 
 export const runBody = (body: Body, call: Call): Rendered | undefined => {
-  if (typeof body !== 'object') return body;
+  if (typeof body !== 'object') return run(body, call);
   if ('forms' in body) return runBody(body.forms[body.choose(call) as number], call);
   const pieces: Rendered[] | undefined = call.output && [];
   let text = '';

@@ -23,7 +23,7 @@ export interface Output {
 
 export interface Call {
   values: unknown;
-  
+
   /** The message being formatted. */
   key?: string;
   options: TranslatorOptions;
@@ -80,7 +80,7 @@ const MAX_ERRORS = 100;
 
 export const createCall = (values: unknown, options: TranslatorOptions, output?: Output): Call => ({
   values,
-  
+
   key: '',
   options,
   output,
@@ -116,7 +116,7 @@ export const note = (
   const code = error instanceof SayfError ? (error.code.replace('format', 'style') as ErrorCode) : otherwise;
   if (code !== 'bad-style') call.slips++;
   call.errors ??= [];
- if (call.errors.length < MAX_ERRORS) {
+  if (call.errors.length < MAX_ERRORS) {
     call.errors.push(errorAt(code, `${source} ${messageOf(error)}`, voice.tag, call.key, error));
   }
   return code;

@@ -4,11 +4,13 @@ import { MAX_NESTING } from '../base/limits.js';
 import { type Hash, isObject, readProperty } from '../base/objects.js';
 import type { LocaleTag } from '../locale/tags.js';
 import { hasText, isNote, isPluralForm, isReservedKey, type NumberOverrides } from '../syntax/catalog.js';
-import { errorAt } from './call.js';
+import { type Compiled, errorAt, type Voice } from './call.js';
 
 export interface Language extends LocaleTag {
   /** The first one wins. */
   catalogs: Hash[];
+  /** Answers for every key, in place of the catalogs' messages: i18next finds its own, for each call. */
+  compile?(voice: Voice, key: string): Compiled;
 }
 
 // Keys may be long sentences; looking for a group at each of their full stops would cost the square of their length.

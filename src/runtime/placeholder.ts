@@ -11,7 +11,7 @@ import { DEFAULT_NUMBERS } from './styles.js';
 /** Directives read the array, or the hash's `args`; without those, the first argument is `count`. */
 const readArgument = ({ values }: Call, index?: number): unknown => {
   const args = Array.isArray(values) ? values : readProperty(values, 'args');
- return Array.isArray(args) ? args[index as number] : index ? undefined : readProperty(values, 'count');
+  return Array.isArray(args) ? args[index as number] : index ? undefined : readProperty(values, 'count');
 };
 
 export const readValue = (call: Call, { name, index }: Placeholder): unknown =>
@@ -21,7 +21,7 @@ const directiveStyle = (directive: Directive, pattern: string | undefined, voice
   const { letter } = directive;
   const resolve = (call: Call): Directive => resolveSizes(directive, (index: number) => readArgument(call, index));
   const isFixed = !hasStar(directive);
- let convert: Convert | undefined;
+  let convert: Convert | undefined;
   return {
     show: (value: unknown, call: Call, isolate: Isolate): string => {
       if (pattern && value instanceof Date) return patternStyle(pattern, voice).show(value, call, isolate);

@@ -59,9 +59,9 @@ export const createReader = (
     let refusal: unknown;
     let next: Compiled | undefined;
     try {
-      entry = text ?? findIn(voice.catalogs, (catalog: Hash) => findEntry(catalog, key));
+      entry = text ?? voice.compile ?? findIn(voice.catalogs, (catalog: Hash) => findEntry(catalog, key));
       if (!entry) return compileFrom(position + 1, key);
-      own = compileEntry(entry, voice);
+      own = voice.compile?.(voice, key) ?? compileEntry(entry, voice);
     } catch (error) {
       refusal = error;
     }

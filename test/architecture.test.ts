@@ -1,0 +1,38 @@
+import { readdirSync, readFileSync } from 'node:fs';
+import { dirname, join, sep } from 'node:path';
+import { expect, test } from 'vitest';
+import { ROOT } from './support/needs.js';
+
+const RUNTIME = ['base', 'syntax', 'locale', 'printf', 'dates', 'runtime', 'index.js'];
+const LAYERS = [...RUNTIME, 'files', 'check', 'extract', 'formats', 'integrations', 'editor', 'cli'];
+
+const sources = readdirSync(join(ROOT, 'src'), { recursive: true })
+  .filter((file) => /\.tsx?$/.test(file))
+  .map((file) => {
+    const code = readFileSync(join(ROOT, 'src', file), 'utf8');
+    const imports = [...code.matchAll(/(?:^(?:import|export|\}) [^;=]*?\bfrom |\bimport\()'([^']+)'/gm)].map(
+      ([, name]) => name,
+    );
+    return { file, code, imports, layer: file.replace('index.ts', 'index.js').split(sep)[0] };
+  });
+
+test('a folder imports only from those above it', () => {
+  const upward = sources.flatMap(({ file, layer, imports }) =>
+    imports
+      .filter((name) => name.startsWith('.'))
+      .filter((name) => LAYERS.indexOf(join(dirname(file), name).split(sep)[0]) > LAYERS.indexOf(layer))
+      .map((name) => `${file} imports ${name}`),
+  );
+  expect(new Set(sources.map(({ layer }) => layer))).toEqual(new Set(LAYERS));
+  expect(upward).toEqual([]);
+});
+
+test('the runtime imports no package and generates no code', () => {
+  for (const { file, code, imports } of sources.filter(({ layer }) => RUNTIME.includes(layer))) {
+    expect(
+      imports.filter((name) => !name.startsWith('.')),
+      file,
+    ).toEqual([]);
+    expect(code, file).not.toMatch(/\beval\(|\bFunction\(|\bprocess\.\w|\bBuffer\b/);
+  }
+});
