@@ -1,0 +1,111 @@
+// How time and memory grow with catalogs, messages and calls. Needs `node --expose-gc`.
+import { createI18n, format, sprintf } from '../dist/index.js';
+import { median, printTable, verdict } from './lib/report.js';
+import { mixedCatalog, SAMPLE_VALUES, translator } from './libraries/sayf.js';
+import { KEY_COUNT, keyOf } from './workloads.js';
+
+// Ten times the input may cost this many times as much, since a larger heap is slower to reach and to collect.
+const IN_STEP = 20;
+const ignore = () => {};
+
+function heapMegabytes() {
+  globalThis.gc();
+  return process.memoryUsage().heapUsed / 2 ** 20;
+}
+
+function millisecondsOf(work, runs = 5) {
+  const once = () => {
+    globalThis.gc();
+    const start = performance.now();
+    work();
+    return performance.now() - start;
+  };
+  return median(Array.from({ length: runs }, once));
+}
+
+function growthOfCatalogs() {
+  const rows = [5000, 50_000, 500_000].map((size) => {
+    const json = JSON.stringify(mixedCatalog(size));
+    const load = () => createI18n({ catalogs: { de: JSON.parse(json) } }).translator('de');
+    const useAll = () => {
+      const t = load();
+      for (let number = 0; number < size; number++) t(keyOf(number), SAMPLE_VALUES);
+      return t;
+    };
+    const before = heapMegabytes();
+    const t = useAll();
+    const megabytes = heapMegabytes() - before;
+    t.has('kept until now');
+    return [size, millisecondsOf(() => load()(keyOf(0))), millisecondsOf(useAll, 3), megabytes];
+  });
+  const isInStep = (row, index) => !index || row.every((cost, column) => cost <= IN_STEP * rows[index - 1][column]);
+  printTable([
+    ['Messages', 'Parse and load, ms', 'And format each, ms', 'Heap then, MB', 'In step'],
+    ...rows.map((row, index) => [
+      row[0],
+      ...row.slice(1).map((cost) => cost.toFixed(1)),
+      verdict(isInStep(row, index)),
+    ]),
+  ]);
+}
+
+function growthOfMessages() {
+  const rows = ['<', '%', '<b>', '<n> ', '%1$d ', '<b></i>', 'a. '].map((piece) => {
+    const [short, long] = [100_000, 1_000_000].map((length) => {
+      const m = piece.repeat(length / piece.length);
+      return millisecondsOf(
+        () => createI18n({ catalogs: { en: { m } }, onError: ignore }).translator('en')('m', SAMPLE_VALUES),
+        3,
+      );
+    });
+    return [`\`${piece}\``, short.toFixed(1), long.toFixed(1), verdict(long <= IN_STEP * short)];
+  });
+  printTable([['A message made of', '100,000 characters, ms', '1,000,000, ms', 'In step'], ...rows]);
+}
+
+function growthOverCalls() {
+  const i18n = createI18n({ catalogs: { ru: mixedCatalog(KEY_COUNT) }, onError: ignore });
+  const t = i18n.translator('ru');
+  const heaps = [];
+  for (let call = 1; call <= 10_000_000; call++) {
+    t(keyOf(call % KEY_COUNT), { name: `n${call}`, gender: `g${call}`, count: call, price: call / 7 });
+    if (call % 10 === 0) t(`No such key ${call}: <count>`, { count: call });
+    if (call % 100 === 0) sprintf(`%d of ${call}`, format(`<n> of ${call}`, { n: call }).length);
+    if (call % 10_000 === 0) i18n.translator(`ru-x-${call}`)(keyOf(2), { count: call });
+    if (call % 1_000_000 === 0) heaps.push(heapMegabytes());
+  }
+  const [early, late] = [heaps.slice(0, 5), heaps.slice(5)].map((half) => Math.max(...half));
+  printTable([
+    ['Ten million calls that never repeat', 'Heap in the first half, MB', 'In the second', 'Flat'],
+    ['values, keys, formats and locales', early.toFixed(1), late.toFixed(1), verdict(late < early + 2)],
+  ]);
+}
+
+function costOfTranslator() {
+  const i18n = createI18n({ catalogs: { de: {}, fr: {} } });
+  const tags = ['de', 'de-CH', 'fr', 'en-US'];
+  const t = translator('text', 'en');
+  const keys = Object.keys(mixedCatalog(KEY_COUNT));
+  let consumed = 0;
+  const lookup = millisecondsOf(() => {
+    for (let call = 0; call < 1e6; call++) consumed += t(keys[call % KEY_COUNT]).length;
+  }, 11);
+  const opening = millisecondsOf(() => {
+    for (let call = 0; call < 1e6; call++) consumed += typeof i18n.translator(tags[call % 4]) === 'function';
+  }, 11);
+  printTable([
+    ['A tag seen before', 'ns', 'A static lookup, ns', 'Ratio', 'Target'],
+    [
+      'i18n.translator(tag)',
+      opening.toFixed(0),
+      lookup.toFixed(0),
+      (opening / lookup).toFixed(1),
+      `5: ${verdict(consumed && opening < 5 * lookup)}`,
+    ],
+  ]);
+}
+
+costOfTranslator();
+growthOverCalls();
+growthOfMessages();
+growthOfCatalogs();

@@ -1,0 +1,16 @@
+// What an app ships: each import bundled, minified and gzipped by esbuild.
+import { measureSize, SIZE_BUDGETS } from '../scripts/size.js';
+import { printTable, verdict } from './lib/report.js';
+
+const here = new URL('.', import.meta.url);
+const ours = Object.entries(SIZE_BUDGETS).map(([name, budget]) => {
+  const bytes = measureSize(`export { ${name} } from '../dist/index.js';`, here);
+  return [`sayf: ${name}`, bytes, `${budget}: ${verdict(bytes <= budget)}`];
+});
+const others = [
+  ['sayf: sayf/dates', "export * from '../dist/dates/index.js';"],
+  ['messageformat 4', "export { MessageFormat } from 'messageformat';"],
+  ['intl-messageformat', "export { IntlMessageFormat } from 'intl-messageformat';"],
+  ['i18next', "export { createInstance } from 'i18next';"],
+].map(([name, entry]) => [name, measureSize(entry, here), '']);
+printTable([['Import', 'Bytes', 'Target'], ...ours, ...others]);

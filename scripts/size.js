@@ -1,0 +1,12 @@
+import { fileURLToPath } from 'node:url';
+import { gzipSync } from 'node:zlib';
+import { buildSync } from 'esbuild';
+
+/** In bytes, minified and gzipped. */
+export const SIZE_BUDGETS = { createI18n: 8000, sprintf: 3000 };
+
+export function measureSize(entry, folderUrl) {
+  const stdin = { contents: entry, resolveDir: fileURLToPath(folderUrl) };
+  const { outputFiles } = buildSync({ stdin, bundle: true, minify: true, format: 'esm', write: false });
+  return gzipSync(outputFiles[0].contents, { level: 9 }).length;
+}
