@@ -1,0 +1,64 @@
+// What the plugin uses of an i18next instance, some of which i18next's own types leave out.
+import type { Hash } from '../../base/objects.js';
+import type { TranslatorOptions } from '../../runtime/options.js';
+
+export interface Interpolation {
+  escapeValue?: boolean;
+  escape?: (text: string) => string;
+  prefix?: string;
+  nestingPrefix?: string;
+  defaultVariables?: Hash;
+}
+
+/** The second argument of `t`: i18next's options and the values, mixed. */
+export interface CallOptions extends Hash {
+  lng?: string;
+  lngs?: string[];
+  interpolation?: Interpolation;
+  sayf?: Omit<TranslatorOptions, 'prefix'>;
+}
+
+/** Where i18next found a key. */
+export interface Resolved {
+  res: unknown;
+  usedLng?: string;
+}
+
+export interface Store {
+  data: Record<string, Hash | undefined>;
+  getResource(code: string, namespace: string, key: string, options?: Hash): unknown;
+  on(events: string, listener: () => void): void;
+}
+
+export interface HostTranslator {
+  i18nFormat?: unknown;
+  resolve(key: string, options: Hash): Resolved;
+  translate(key: string, options: Hash, lastKeys?: string[]): unknown;
+  extendTranslation(text: string, keys: string[], options: Hash, resolved: Resolved, lastKeys?: string[]): string;
+}
+
+export interface Host {
+  language?: string;
+  store: Store;
+  translator: HostTranslator;
+  options: Hash & { interpolation: Interpolation };
+  services: {
+    i18nFormat?: unknown;
+    interpolator: Required<Pick<Interpolation, 'escape' | 'escapeValue'>> & { resetRegExp(): void };
+    languageUtils: {
+      toResolveHierarchy(code: string, fallback?: unknown): string[];
+      getFallbackCodes(fallback: unknown): string[];
+    };
+  };
+  cloneInstance(...args: unknown[]): Host;
+}
+
+/** One call of `t`. It travels with the call as its options. */
+export interface Request extends TranslatorOptions {
+  host: Host;
+  options: CallOptions;
+  namespace: string;
+  /** What i18next found, and the place of its language in the order of fallback. */
+  found: unknown;
+  foundAt: number;
+}

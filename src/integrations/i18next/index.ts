@@ -1,0 +1,108 @@
+import type { Module, NewableModule } from 'i18next';
+import { isString } from '../../base/objects.js';
+import { createCall, errorAt, run } from '../../runtime/call.js';
+import type { FormatOptions } from '../../runtime/options.js';
+import type { Reader } from '../../runtime/reader.js';
+import { createWarner } from '../../runtime/warn.js';
+import type { CallOptions, Host, Request, Resolved, Store } from './host.js';
+import { formatLegacy, isLegacy } from './legacy.js';
+import { createReaders, type ReaderOptions } from './readers.js';
+import { BoxedChoice, type Boxes, present } from './resources.js';
+import { looksLikeTrans, outputOf, redoEscaping, valuesOf } from './values.js';
+
+export interface SayfFormatOptions extends FormatOptions {
+  /** Leaves a message that holds `{{` or `$t(` to i18next, so that an app can move one message at a time. */
+  legacy?: boolean;
+  /** The language of default texts, whose `$styles` fix currencies and units. Default: the last `fallbackLng`, or `en`. */
+  source?: string;
+}
+
+/** What is derived from a store's resources. Clones of an instance share it, as they share the store. */
+interface Derived {
+  readerFor(request: string): Reader;
+  boxes: Boxes;
+}
+
+// <Trans> reads the plugin's `options` just before it calls `t`, and gives no other sign of itself.
+let isTransCalling = false;
+
+function attach(host: Host, settings: SayfFormatOptions & ReaderOptions, stores: WeakMap<Store, Derived>): object {
+  const { store, services } = host;
+  const derive = (): Derived => ({ readerFor: createReaders(store, settings), boxes: new WeakMap() });
+  const derived = stores.get(store) ?? derive();
+  if (!stores.has(store)) store.on('added removed', (): void => void Object.assign(derived, derive()));
+  stores.set(store, derived);
+
+  // A clone would get this same plugin, though it may have other options and another store.
+  const cloneInstance = host.cloneInstance.bind(host);
+  host.cloneInstance = (...args: unknown[]): Host => {
+    const clone = cloneInstance(...args);
+    clone.services.i18nFormat = clone.translator.i18nFormat = attach(clone, settings, stores);
+    return clone;
+  };
+
+  const source = settings.source ?? services.languageUtils.getFallbackCodes(host.options.fallbackLng).at(-1) ?? 'en';
+
+  function parse(
+    found: unknown,
+    given: CallOptions,
+    usedLanguage: string,
+    namespace: string,
+    key: string,
+    { resolved }: { resolved: Resolved },
+  ): unknown {
+    const options = isTransCalling && looksLikeTrans(given) ? redoEscaping(given) : given;
+    isTransCalling = false;
+    const isChoice = found instanceof BoxedChoice;
+    if (options.skipInterpolation || !(isChoice || isString(found))) return isChoice ? found.entry : found;
+    if (!isChoice) {
+      if (settings.legacy && isLegacy(found, host)) return formatLegacy(found, key, host, options);
+      if (!/[<%]/.test(found)) return found;
+    }
+
+    const language = options.lng || host.language || usedLanguage;
+    const codes = options.lngs ?? services.languageUtils.toResolveHierarchy(language, options.fallbackLng);
+    const { formatLocale = options.lngs?.[0] ?? language, timeZone, now } = options.sayf ?? {};
+    const reader = derived.readerFor(`${formatLocale}\n${source}\n${codes.join('\n')}`);
+    const foundAt = codes.indexOf(resolved.usedLng as string);
+    const request: Request = { timeZone, now, host, options, namespace, found, foundAt };
+    const values = valuesOf(options, host.options.interpolation.defaultVariables);
+    const call = createCall(values, request, outputOf(host, options));
+    // Where i18next found nothing, it has dealt with the missing key and hands over the default text or the key.
+    let text = run(resolved.res == null ? reader.compileText(found as string) : reader.find(key), call);
+    if (text === undefined) {
+      settings.onError(errorAt('missing-message', 'has no form for these values in any language', language, key));
+      text = run(reader.compileText(key), call);
+    }
+    for (const error of call.errors ?? []) settings.onError(error);
+    return text;
+  }
+
+  return {
+    type: 'i18nFormat',
+    // Groups stay with i18next, and so does `returnObjects`.
+    handleAsObject: true,
+    get options(): { escapeVariables: boolean } {
+      isTransCalling = true;
+      return { escapeVariables: false };
+    },
+    getResource: (code: string, namespace: string, key: string, options: CallOptions): unknown =>
+      present(store.getResource(code, namespace, key, options), host, options, derived.boxes),
+    parse,
+  };
+}
+
+/** For `i18next.use()`: `t` then formats sayf messages, while i18next keeps loading, detection, namespaces and fallback. */
+export function sayfFormat(options: SayfFormatOptions = {}): NewableModule<Module> {
+  const settings = { ...options, onError: options.onError ?? createWarner() };
+  const stores = new WeakMap<Store, Derived>();
+  // A class, so that each instance that uses it gets a plugin of its own.
+  return class SayfFormat {
+    static readonly type = 'i18nFormat';
+    readonly type = 'i18nFormat';
+
+    init(host: Host): void {
+      host.services.i18nFormat = attach(host, settings, stores);
+    }
+  };
+}

@@ -1,0 +1,50 @@
+// The values of a call, and their escaping.
+import { type Hash, isObject, isString } from '../../base/objects.js';
+import type { Output, Rendered } from '../../runtime/call.js';
+import { writeTag } from '../../runtime/message.js';
+import { escapeHtml } from '../../runtime/parts.js';
+import type { Placeholder } from '../../syntax/tree.js';
+import type { CallOptions, Host } from './host.js';
+
+const asHash = (values: unknown): unknown => (Array.isArray(values) ? { args: values } : values);
+
+/** The options themselves or, as in i18next, `replace` in their place. `count` and `sprintf` hold beside either. */
+export function valuesOf(options: CallOptions, defaults?: Hash): Hash {
+  const { replace, sprintf, count } = options;
+  const values = isObject(replace) ? { ...defaults, count, ...(asHash(replace) as Hash) } : options;
+  return isObject(sprintf) ? { ...values, ...(asHash(sprintf) as Hash) } : values;
+}
+
+/** Escapes each value as it is finally shown. The catalog's own text stays as it is, as in i18next. */
+export function outputOf({ services: { interpolator } }: Host, { interpolation }: CallOptions): Output | undefined {
+  if (!(interpolation?.escapeValue ?? interpolator.escapeValue)) return undefined;
+  const escapeText = interpolation?.escape ?? interpolator.escape;
+  return {
+    value: (_placeholder: Placeholder, _value: unknown, show: () => string): string => escapeText(show()),
+    tag: writeTag,
+    join: concatenate,
+  };
+}
+
+const concatenate = (pieces: Rendered[]): string => pieces.join('');
+
+/** The options that react-i18next's <Trans> always passes, if only as `undefined`. */
+export const looksLikeTrans = (options: CallOptions): boolean =>
+  'context' in options && 'count' in options && 'defaultValue' in options && 'ns' in options;
+
+const CHARACTERS: Record<string, string> = { '&amp;': '&', '&lt;': '<', '&gt;': '>', '&quot;': '"', '&#39;': "'" };
+
+/**
+ * <Trans> parses the result as HTML and then unescapes its text, so every value must be escaped. It does that itself, but too
+ * early for padding and choosing, and not inside lists or objects. So its work is undone here, and done again at the end.
+ */
+export function redoEscaping(options: CallOptions): CallOptions {
+  const values = Object.entries(options).map(([name, value]: [string, unknown]): [string, unknown] => [
+    name,
+    isString(value) && name !== 'defaultValue'
+      ? value.replace(/&(amp|lt|gt|quot|#39);/g, (entity: string): string => CHARACTERS[entity] as string)
+      : value,
+  ]);
+  const interpolation = { ...options.interpolation, escapeValue: true, escape: escapeHtml };
+  return { ...Object.fromEntries(values), interpolation };
+}
