@@ -14,6 +14,8 @@ export interface FoundInput {
 
 // Locks of office programs, and the copies that file managers and merge tools leave.
 const LITTER = /^[~#]|( copy( \d+)?|\.(bak|backup|old|orig|tmp))\.\w+$|^(package(-lock)?|tsconfig)\.json$/i;
+// Each is some language's code, and as a folder's name far more often is not meant as one.
+const COMMON_FOLDERS = /^(in|io|to|ts)$/i;
 const MAX_DEPTH = 10;
 
 export function realPath(path: string): string {
@@ -61,7 +63,7 @@ interface Guess {
 
 function guessAt(names: string[], index: number, written = names[index] as string, rest?: string): Guess[] {
   const locale = localeOfName(written);
-  if (!locale) return [];
+  if (!locale || (index < names.length - 1 && COMMON_FOLDERS.test(written))) return [];
   const isKnown = Intl.DateTimeFormat.supportedLocalesOf(locale).length > 0;
   const isAsWritten = locale.slice(0, 3) === written.toLowerCase().replace('_', '-').slice(0, 3);
   const weight = /^..($|[-_.@])/.test(written) ? 2 + +isKnown : isKnown && isAsWritten ? 2 : 0;
@@ -103,7 +105,7 @@ function distinctParts(lists: string[][]): string[][] {
     while (count < most && lists.every((list: string[]): boolean => at(list, count) === at(first, count))) count++;
     return count;
   };
-  const shortest = lists.reduce((least: number, list: string[]): number => Math.min(least, list.length), Infinity);
+  const shortest = lists.reduce((least: number, list: string[]): number => Math.min(least, list.length), first.length);
   const head = countShared((list, offset) => list[offset], shortest);
   const tail = countShared((list, offset) => list.at(-1 - offset), shortest - head);
   return lists.map((list: string[]): string[] => list.slice(head, list.length - tail));
@@ -112,9 +114,13 @@ function distinctParts(lists: string[][]): string[][] {
 export function describeInputs(found: readonly FoundInput[], locale?: string): Input[] {
   const guessed = found.map(guessLanguage);
   // In `de/`, a file `id.json` is no Indonesian if its neighbours name no language.
-  const ofOneLanguage = new Set(guessed.flatMap(({ inner, outer }) => (outer && !inner ? outer.before.join(sep) : [])));
+  const balances = new Map<string, number>();
+  const folderOf = ({ before, locale: own }: Guess): string => [...before, own].join(sep);
+  for (const { inner, outer } of guessed) {
+    if (outer) balances.set(folderOf(outer), (balances.get(folderOf(outer)) ?? 0) + (inner?.weight ? -1 : 1));
+  }
   const guesses = guessed.map(({ inner, outer }): Guess | undefined =>
-    outer && (!inner || outer.weight > inner.weight || ofOneLanguage.has(outer.before.join(sep))) ? outer : inner,
+    outer && (!inner || outer.weight > inner.weight || (balances.get(folderOf(outer)) ?? -1) >= 0) ? outer : inner,
   );
   const known = guesses.filter((guess): guess is Guess => !!guess);
   const leads = distinctParts(known.map(({ before }: Guess): string[] => before));

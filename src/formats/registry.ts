@@ -25,6 +25,6 @@ export const formatNamed = (name: FormatName): Format => FORMATS[name];
 
 /** Each adapter brings its own libraries, so only the one that is needed is loaded. */
 export async function loadAdapter(name: FormatName): Promise<Adapter> {
-  const { adapter }: { adapter: Adapter } = await import(`./${name}/adapter.js`);
+  const { adapter }: { adapter: Adapter } = await import(/* @vite-ignore */ `./${name}/adapter.js`);
   return adapter;
 }

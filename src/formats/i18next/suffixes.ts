@@ -5,7 +5,7 @@ import { pluralForms } from '../../locale/forms.js';
 import type { Leaf, Leaves } from '../convert/json-input.js';
 import { numberedFormCount } from './older-plurals.js';
 
-const SUFFIX = /^(.*?[^.])_((?:ordinal_)?(?:zero|one|two|few|many|other)|plural|0|[1-9]\d{0,2})$/s;
+const SUFFIX = /^(.+?)_((?:ordinal_)?(?:zero|one|two|few|many|other)|plural|0|[1-9]\d{0,2})$/s;
 const SHOWS_COUNT = /\{\{-?\s*count\s*[,}]/;
 
 /** One language's keys that share a stem. */
@@ -36,7 +36,7 @@ function familiesOf(locale: string, leaves: Map<string, Leaf>): Map<string, Fami
   const strangers = new Set<string>();
   for (const leaf of leaves.values()) {
     const [, stem, suffix = ''] = SUFFIX.exec(leaf.key) ?? [];
-    if (stem === undefined) {
+    if (stem === undefined || leaf.path.at(-1) === `_${suffix}`) {
       strangers.add(leaf.key.slice(0, Math.max(leaf.key.lastIndexOf('_'), 0)));
       continue;
     }

@@ -14,7 +14,10 @@ const target: Target = {
 
 export const adapter: Adapter = {
   read(inputs: readonly Input[], context: ReadContext): Reading {
-    const intake = readTexts(inputs, context, { leavesOf: icuLeavesOf, readMessage: readIcuMessage });
+    // Lingui calls its one catalog of each language `messages`, which is no part of the keys.
+    const isUnnamed = inputs.every(({ namespace }: Input): boolean => namespace.join() === 'messages');
+    const named = isUnnamed ? inputs.map((input: Input): Input => ({ ...input, namespace: [] })) : inputs;
+    const intake = readTexts(named, context, { leavesOf: icuLeavesOf, readMessage: readIcuMessage });
     intake.noteSeparators('{x}');
     return intake;
   },
