@@ -34,7 +34,7 @@ export function createExamples(source: Language): ShowExample {
   return (key: string, values: Value[], steps: Step[], counts: Count[]): string => {
     const samples = new Map(values.map((value: Value): [string, unknown] => [value.id, sampleOf(value)]));
     for (const { choice, name } of steps) if (choice.by) samples.set(idOf(choice.by), name);
-    for (const { id, numbers } of counts) samples.set(id, numbers.find(Boolean) ?? numbers[0] ?? 1.5);
+    for (const { id, numbers } of counts) samples.set(id, numbers.find(Boolean) ?? numbers[0] ?? 2.5);
     const args: unknown[] = [];
     for (const { id, index } of values) if (index !== undefined && index < MAX_ARGUMENTS) args[index] = samples.get(id);
     const count = counts[0] && samples.get(counts[0].id);

@@ -31,7 +31,7 @@ export interface Row {
   state: Status['state'] | 'optional';
   /** What an outdated translation was made against. */
   earlierSource: string;
-  /** Numbers that take the form: `1, 21, 31 …`. */
+  /** Numbers that take the form: `1, 21, 31 ...`. */
   numbers: string;
   note: string;
   max?: number;
@@ -86,6 +86,7 @@ const placeholdersOf = ({ tokens }: ScannedForm): string => tokens.map(({ source
 const shownForm = ({ model, alternative = model }: Expectation): ScannedForm =>
   placeholdersOf(alternative) === placeholdersOf(model) ? alternative : model;
 
+/** In ASCII, so that the file can be saved in any code page. */
 function describeNumbers(steps: Step[], counts: Count[], locale: string): string {
   const plurals = steps.filter(({ choice }: Step): boolean => isPluralChoice(choice));
   const fractions = ({ choice, name }: Step): number[] =>
@@ -94,7 +95,8 @@ function describeNumbers(steps: Step[], counts: Count[], locale: string): string
     .map(({ numbers }: Count, index: number) =>
       listNumbers(numbers.length ? numbers : fractions(plurals[index] as Step)),
     )
-    .join(' / ');
+    .join(' / ')
+    .replaceAll('…', '...');
 }
 
 function rowOf({ scope, showExample, uses }: Listing, entry: CatalogEntry, form: NamedForm, status: Status): Row {

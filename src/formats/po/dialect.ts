@@ -17,22 +17,27 @@ const DIALECTS = new Map<string, Dialect>([
 export const formatFlagsOf = ({ flags }: Message): string[] =>
   flags.filter((flag: string): boolean => flag.endsWith('-format')).map((flag) => flag.replace(/^possible-/, ''));
 
-/** Whether each `%` starts a directive that prose, a URL or a date pattern would hardly hold. */
-function readsAs(dialect: PercentDialect, text: string): boolean {
-  const outsideUrls = blankOutUrls(text);
-  for (let index = text.indexOf('%'); index >= 0; index = text.indexOf('%', index)) {
-    const written = text[index + 1] === '%' ? '%%' : matchAt(PERCENT_PATTERNS[dialect], text, index)?.[0];
-    if (!written) return false;
-    const end = index + written.length;
-    const isProse =
-      /^%[^(<{]* |^%[^(<]*[aAbBnpCS]$|^%[-#']+[a-z]$/.test(written.replace(/^%'[df]$/, '')) ||
-      (/^%I?m$/.test(written) && text.slice(index - 2, index) !== ': ') ||
-      (/^%[^%ds]$/.test(written) && (/\d/.test(text.charAt(index - 1)) || /[a-z]{2}/.test(text.slice(end, end + 2)))) ||
-      (outsideUrls[index] === ' ' && /^%[\dA-F]{2}/i.test(text.slice(index, index + 3)));
-    if (isProse) return false;
-    index = end;
+// In a message these are far more often prose ("5% off", "50%-os") or a date pattern ("%d %b") than directives.
+const UNLIKELY = /^%[^(<{]* |^%[^(<]*[aAbBnCS]$|^%[-#]+[a-wyz]$|^%'[^df]$/;
+const DAY_AND_MONTH = /%[de][-/. ]?%m|%m[-/. ]?%[de]/;
+
+/** Whether each `%` starts a directive, and one of them could hardly be anything else. */
+function readsAs(dialect: PercentDialect, texts: string[]): boolean {
+  let isSure = false;
+  for (const text of texts) {
+    if (DAY_AND_MONTH.test(text)) return false;
+    const outsideUrls = blankOutUrls(text);
+    for (let index = text.indexOf('%'); index >= 0; index = text.indexOf('%', index)) {
+      const written = text[index + 1] === '%' ? '%%' : matchAt(PERCENT_PATTERNS[dialect], text, index)?.[0];
+      if (!written || UNLIKELY.test(written)) return false;
+      const [before, after] = [text.charAt(index - 1), text.slice(index + 2, index + 4)];
+      const isEscapedByte = outsideUrls[index] === ' ' && /^%[\dA-F]{2}/i.test(text.slice(index, index + 3));
+      if (isEscapedByte) return false;
+      isSure ||= !/^%[^%ds]$/.test(written) || !(/\d/.test(before) || /[a-z]{2}/.test(after));
+      index += written.length;
+    }
   }
-  return true;
+  return isSure;
 }
 
 /** Whether the text has a field, and no brace that `str.format` would refuse. */
@@ -54,26 +59,48 @@ function hasFields(text: string): boolean {
 /** What the msgid looks like, for an entry that has no flag. */
 export function guessDialect({ id, plural = '' }: Message): Dialect {
   const texts = [id, plural];
-  const percent = (['c', 'python', 'ruby'] as const).find(
-    (dialect): boolean => texts.some((text) => text.includes('%')) && texts.every((text) => readsAs(dialect, text)),
-  );
+  const percent = (['c', 'python', 'ruby'] as const).find((dialect): boolean => readsAs(dialect, texts));
   return percent ? { percent } : { hasBraces: texts.some(hasFields) };
 }
 
-/** `flags` are those of the key in all files, and `isFlagged` tells whether the tool that made them sets flags at all. */
-export function dialectOf(message: Message, flags: string[], isFlagged: boolean, remarks: Set<string>): Dialect {
+/** What a whole file tells about its entries that have no flag. */
+export interface Habits {
+  /** Its tool flags printf's directives, so an entry without a flag has none. */
+  flagsPercent: boolean;
+  /** Its braces are text unless they are flagged: its tool would have flagged them, or its program is in C. */
+  hasPlainBraces: boolean;
+}
+
+// A Python program that uses braces at all uses them more often than this.
+const PERCENTS_PER_BRACE = 10;
+
+export function habitsOf(messages: Message[]): Habits {
+  const flags = [...new Set(messages.flatMap(formatFlagsOf))].filter((flag) => !flag.startsWith('no-'));
+  if (flags.length) {
+    const flagsPercent = flags.some((flag: string): boolean => !!DIALECTS.get(flag)?.percent);
+    return { flagsPercent, hasPlainBraces: flags.some((flag: string): boolean => flag !== 'python-format') };
+  }
+  const guesses = messages.map(guessDialect);
+  const count = (test: (guess: Dialect) => unknown): number => guesses.filter(test).length;
+  const isMostlyC = count(({ percent }) => percent === 'c') > PERCENTS_PER_BRACE * count(({ hasBraces }) => hasBraces);
+  return { flagsPercent: false, hasPlainBraces: isMostlyC && !count(({ percent }) => percent === 'python') };
+}
+
+/** `flags` are those that any file gives the key. */
+export function dialectOf(message: Message, flags: string[], habits: Habits, remarks: Set<string>): Dialect {
   const known = flags.flatMap((flag: string): Dialect | [] => DIALECTS.get(flag) ?? []);
   const foreign = flags.find((flag: string): boolean => !flag.startsWith('no-') && !DIALECTS.has(flag));
-  const guess = guessDialect(message);
   const percent = known.find((dialect: Dialect) => dialect.percent)?.percent;
   const hasBraces = known.some((dialect: Dialect) => dialect.hasBraces);
   // A text such as "{n}% done" gets both flags, and only one formatter.
-  if (percent && hasBraces) return guess.percent ? { percent } : { hasBraces };
+  if (percent && hasBraces) return guessDialect(message).percent ? { percent } : { hasBraces };
   if (known.length) return { percent, hasBraces };
   if (foreign) remarks.add(`Placeholders of ${foreign} are not converted, and stay text.`);
   if (flags.length) return {};
-  // xgettext flags only printf's directives by default, and a plural is always formatted.
-  if (!isFlagged || !guess.percent || message.plural !== undefined || /%[(<{]/.test(message.id)) return guess;
-  remarks.add('It has no format flag, though other entries do, so its % stays text.');
+  const guess = guessDialect(message);
+  const isUnlike = guess.percent ? habits.flagsPercent : guess.hasBraces && habits.hasPlainBraces;
+  // Nobody writes a plural, or `%(name)s`, as plain text.
+  if (!isUnlike || message.plural !== undefined || /%[(<{]/.test(message.id)) return guess;
+  remarks.add(`It has no format flag, and judging by the other entries, its ${guess.percent ? '%' : '{'} is text.`);
   return {};
 }

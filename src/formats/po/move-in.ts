@@ -11,7 +11,7 @@ import type { Arrival, Reading } from '../adapter.js';
 import { quote, Refusal } from '../remarks.js';
 import type { Gettext, Message } from './catalog.js';
 import { convertText, type Dialect } from './convert.js';
-import { dialectOf, formatFlagsOf } from './dialect.js';
+import { dialectOf, formatFlagsOf, type Habits, habitsOf } from './dialect.js';
 import { GERMANIC, readFormula } from './formula.js';
 import { mapPlurals, type PluralMap, toForms } from './plurals.js';
 
@@ -24,7 +24,7 @@ export interface Foreign extends Gettext {
 interface Original {
   message: Message;
   flags: string[];
-  isFlagged: boolean;
+  habits: Habits;
   notes: Set<string>;
   /** Set once its source is converted. */
   dialect?: Dialect;
@@ -38,9 +38,9 @@ const keyOf = ({ context, id }: Message): string => composeName(context ? `${con
 function gather(files: Foreign[]): Map<string, Original> {
   const originals = new Map<string, Original>();
   for (const { messages, locale } of files) {
-    const isFlagged = messages.some((message: Message): boolean => formatFlagsOf(message).length > 0);
+    const habits = habitsOf(messages);
     for (const message of messages) {
-      const original = originals.get(keyOf(message)) ?? { message, flags: [], isFlagged, notes: new Set<string>() };
+      const original = originals.get(keyOf(message)) ?? { message, flags: [], habits, notes: new Set<string>() };
       originals.set(keyOf(message), original);
       if (!original.flags.length) original.flags = formatFlagsOf(message);
       if (original.message.plural === undefined && message.plural !== undefined) original.message = message;
@@ -92,9 +92,9 @@ function convertSource(originals: Map<string, Original>, locale: string, reading
   const arrivals: Arrivals = new Map();
   const map = mapPlurals(GERMANIC, locale);
   for (const [key, original] of originals) {
-    const { message, flags, isFlagged, notes } = original;
+    const { message, flags, habits, notes } = original;
     attempt(message, reading, (remarks: Set<string>): void => {
-      const dialect = dialectOf(message, flags, isFlagged, remarks);
+      const dialect = dialectOf(message, flags, habits, remarks);
       const [single = '', plural] = [message.id, ...(message.plural === undefined ? [] : [message.plural])].map(
         (text: string): string => convertText(text, dialect, remarks) || '<blank>',
       );

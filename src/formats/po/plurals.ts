@@ -16,6 +16,7 @@ const LAST_SAMPLE = 1000;
 export const LAST_EXACT = 200;
 const LARGE_SAMPLES: number[] = [...Array(200).keys()].map((offset) => LAST_SAMPLE + 1 + offset).concat(1e4, 1e5, 1e6);
 
+/** Of two that are as common, the first. */
 function commonest(indexes: number[]): number | undefined {
   const counts = new Map<number, number>();
   for (const index of indexes) counts.set(index, (counts.get(index) ?? 0) + 1);
@@ -26,7 +27,8 @@ export function mapPlurals(formula: Formula, locale: string): PluralMap {
   const select = createPluralRules(locale, 'cardinal');
   const numbers = [...Array(LAST_SAMPLE + 1).keys(), ...LARGE_SAMPLES];
   const samples = numbers.map((number: number) => ({ number, index: formula(number), name: select(number) }));
-  const indexOf = (among: typeof samples): number | undefined => commonest(among.map(({ index }): number => index));
+  const indexOf = (among: typeof samples): number | undefined =>
+    commonest(among.map(({ index }): number => index).reverse());
   const categories = pluralForms(locale).map((form: PluralForm) => {
     const own = samples.filter(({ name }): boolean => name === form.name);
     // Large numbers decide, so that the exceptions end. gettext has no fractions, which take the commonest index.
