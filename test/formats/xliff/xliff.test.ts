@@ -1,0 +1,105 @@
+import iconv from 'iconv-lite';
+import { describe, expect, it } from 'vitest';
+import xliff from 'xliff';
+import { createExchange } from '../exchange/support.js';
+
+const EN = { hello: 'Hi <b><name></b> & 100%%d', moved: '%s has %d files. Look.' };
+
+async function exported(xliffVersion, de = {}) {
+  const project = createExchange({ 'locales/en.json': EN, 'locales/de.json': de });
+  await project.send({ to: 'xliff', xliffVersion });
+  return project;
+}
+
+describe('the xliff package reads placeholders as inline codes', () => {
+  it.each([
+    ['1.2', xliff.xliff12ToJs, ['Hi ', 'SpanStart', 'Span', 'SpanEnd', ' & 100', 'Span', 'd']],
+    ['2.0', xliff.xliff2js, ['Hi ', 'Span', ' & 100', 'Standalone', 'd']],
+  ])('%s', async (version, read, expected) => {
+    const { resources, sourceLanguage, targetLanguage } = await read((await exported(version)).read('out/de.xlf'));
+    expect([sourceLanguage, targetLanguage]).toEqual(['en', 'de']);
+    const pieces = resources.messages.hello.source;
+    expect(pieces.map((piece) => (typeof piece === 'string' ? piece : Object.keys(piece)[0]))).toEqual(expected);
+  });
+});
+
+/** Puts targets in place of the empty ones, in order. */
+const filling =
+  (...targets) =>
+  (text) =>
+    text.replace(/(<target[^>]*>)(<\/target>)/g, (_, start, end) => start + (targets.shift() ?? '') + end);
+
+describe('a target as tools write it', () => {
+  const DE = { hello: '<b><name></b>, <hallo 100%%d', moved: '%2$d Dateien hat %1$s.\n' };
+  it.each([
+    [
+      '1.2',
+      '<g id="1"><x id="2"/></g>, &lt;hallo 100<x id="3"/>d',
+      '<mrk mtype="seg" mid="1"><ph id="2">%d</ph> Dateien hat <ph id="1"/>.</mrk>\n',
+    ],
+    ['1.2', '<bx id="1"/>&lt;name&gt;<ex id="1"/><![CDATA[, <hallo 100%%d]]>', '%2$d Dateien hat %1$s.&#10;'],
+    [
+      '2.0',
+      '<sc id="1"/><ph id="2"/><ec startRef="1"/>, &lt;hallo 100<ph id="3"/>d',
+      '<ph id="2" dataRef="d2"/> <sm id="m"/>Dateien<em startRef="m"/> hat <ph id="1"/>.<cp hex="a"/>',
+    ],
+  ])('%s: %s', async (version, ...targets) => {
+    const project = await exported(version);
+    project.edit('out/de.xlf', filling(...targets));
+    expect((await project.receive()).refusals).toEqual([]);
+    expect(project.json('locales/de.json')).toEqual(DE);
+  });
+
+  const segmented = (
+    second,
+  ) => `<xliff version="2.0" srcLang="en" trgLang="de-DE"><file id="f"><group id="g"><unit id="a">
+    <segment><source>One.</source><target order="3">Eins.</target></segment><ignorable><source> </source></ignorable>
+    <segment><source>Two.</source>${second}</segment></unit></group></file></xliff>`;
+
+  it('joins segments in their order', async () => {
+    const project = createExchange({
+      'locales/en.json': { a: 'One. Two.' },
+      'de.xlf': segmented('<target order="1">Zwei.</target>'),
+    });
+    await project.receive('de.xlf');
+    expect(project.json('locales/de.json')).toEqual({ a: 'Zwei. Eins.' });
+  });
+
+  it('refuses half a translation', async () => {
+    const project = createExchange({ 'locales/en.json': { a: 'One. Two.' }, 'de.xlf': segmented('') });
+    expect((await project.receive('de.xlf')).refusals).toEqual(['2 a: Only some of its segments are translated.']);
+  });
+
+  it('does not take a copy of the source that nobody has touched', async () => {
+    const project = await exported('1.2');
+    project.edit('out/de.xlf', (text) => text.replace(/<source>(.*)<\/source>(\s*<target[^>]*>)/g, '$&$1'));
+    expect((await project.receive()).refusals).toEqual([]);
+    expect(project.json('locales/de.json')).toEqual({});
+  });
+
+  it('is read in its declared encoding', async () => {
+    const project = await exported('1.2');
+    const text = filling('', '%s: %d Stück, 5 €')(project.read('out/de.xlf'));
+    project.write('out/de.xlf', iconv.encode(text.replace('UTF-8', 'ISO-8859-15'), 'iso-8859-15'));
+    await project.receive();
+    expect(project.json('locales/de.json').moved).toBe('%s: %d Stück, 5 €');
+  });
+});
+
+describe('a file is refused', () => {
+  const declaring = (entity) => (text) =>
+    filling('&e;')(text).replace('<xliff', `<!DOCTYPE xliff [<!ENTITY e ${entity}>]>$&`);
+  it.each([
+    ['with an entity of its own', declaring('"Hallo"'), /^2 : .*never fetched or expanded/],
+    ['with an entity from a file', declaring('SYSTEM "../locales/en.json"'), /never fetched or expanded/],
+    ['with a bare &', filling('Du & ich'), /^7 : .*&amp;/],
+    ['that is cut short', (text) => text.slice(0, 600), /cut short/],
+    ['that nests without end', filling('<g id="1">'.repeat(50_000)), /200 deep/],
+    ['that is other XML', () => '<html/>', /not an XLIFF/],
+  ])('%s', async (_, damage, reason) => {
+    const project = await exported('1.2');
+    project.edit('out/de.xlf', damage);
+    expect((await project.receive()).refusals).toEqual([expect.stringMatching(reason)]);
+    expect(project.json('locales/de.json')).toEqual({});
+  });
+});
