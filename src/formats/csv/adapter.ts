@@ -1,12 +1,12 @@
 import { stringify } from 'csv-stringify/sync';
 import type { Language } from '../../files/language.js';
 import type { Adapter, Input, OutputFile, ReadContext, Reading, WriteContext, Writing } from '../adapter.js';
+import { guardCell } from '../exchange/guard.js';
 import { readRows } from '../exchange/read.js';
 import type { ReturnedRow } from '../exchange/returned.js';
 import { type Row, writeRows } from '../exchange/rows.js';
 import { COLUMNS, readSheet } from '../exchange/sheet.js';
 import { decodeTable } from './encoding.js';
-import { guardCell } from './guard.js';
 
 function encode(rows: Row[], locale: string): OutputFile {
   const cells = rows.map((row: Row): string[] => COLUMNS.map(({ cell }): string => guardCell(cell(row))));

@@ -3,7 +3,6 @@ import { CsvError, parse } from 'csv-parse/sync';
 import type { ReadContext } from '../adapter.js';
 import { refuseFile } from '../exchange/refusal.js';
 import { findHeader, type Header, NO_HEADER } from '../exchange/sheet.js';
-import { unguardCell } from './guard.js';
 
 export interface Table {
   cells: string[][];
@@ -27,7 +26,7 @@ export function readTable(whole: string, file: string, context: ReadContext): Ta
   const delimiter = findSeparator(text, context);
   if (!delimiter) throw new Error(NO_HEADER);
   try {
-    const cells = parse(text, { ...OPTIONS, delimiter }).map((line: string[]): string[] => line.map(unguardCell));
+    const cells = parse(text, { ...OPTIONS, delimiter });
     const header = findHeader(cells, context);
     if (!header) throw new Error(NO_HEADER);
     return { cells, header };

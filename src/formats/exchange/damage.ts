@@ -9,6 +9,10 @@ function retyped(text: string): string | undefined {
   return digits && `${Number(Number(percent ? +digits / 100 : digits).toPrecision(15))}`;
 }
 
+/** `3 janv.` comes back as `03/01/26`, in whichever language the spreadsheet speaks. */
+const isMadeDate = (text: string, saved: string): boolean =>
+  /^(?=.*\d)(?=.*\p{L}).{0,20}$/u.test(text.slice(0, 21)) && /^\d{1,4}([-/.])\d\d?\1\d{1,4}$/.test(saved);
+
 /** Whether `saved` is `text` with question marks for characters that a code page lacks. */
 function hasLostCharacters(text: string, saved: string): boolean {
   const fits = (units: string[]): boolean =>
@@ -20,15 +24,16 @@ function hasLostCharacters(text: string, saved: string): boolean {
 
 /** Whether a cell came back changed only by the program that saved it. */
 export const isWorn = (text: string, saved: string): boolean =>
-  text !== saved && (retyped(text) === saved || hasLostCharacters(text, saved));
+  text !== saved && (retyped(text) === saved || isMadeDate(text, saved) || hasLostCharacters(text, saved));
 
 /** Why a cell's text cannot be what the translator typed. */
 export function findDamage(text: string, source: string): string | undefined {
   if (ERROR_VALUE.test(text) && !ERROR_VALUE.test(source)) {
     return `The cell shows ${text}: its text was taken for a formula. Type it again, with ' before it.`;
   }
-  if (/\?{4}|^\?\?+( |$)/.test(text) && !source.includes('??')) {
-    return 'Its letters were saved as question marks. Save the sheet as "CSV UTF-8" or as XLSX.';
+  const isWithinWord = /\p{L}\?{1,3}\p{Ll}/u.test(text) && !/[=/]/.test(text) && !/\?\S/.test(source);
+  if (isWithinWord || (/\?{4}|^\?\?+( |$)/.test(text) && !source.includes('??'))) {
+    return 'Letters were saved as question marks. Save the sheet as "CSV UTF-8" or as XLSX.';
   }
   return undefined;
 }

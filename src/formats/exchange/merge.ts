@@ -10,6 +10,7 @@ import type { CheckOptions } from '../../check/subject.js';
 import type { Project } from '../../files/language.js';
 import { composeName } from '../../files/names.js';
 import type { Entry } from '../../syntax/catalog.js';
+import { quote } from '../remarks.js';
 import { formAt, isWritten, withFormAt } from './shape.js';
 
 /** One form, or with an empty `form` a whole entry. */
@@ -105,8 +106,6 @@ function mergeEntry<Item extends Returned>(merging: Merging<Item>, key: string, 
 
 const isSame = (a: Entry | undefined, b: Entry): boolean =>
   isString(a) && isString(b) ? a.normalize() === b.normalize() : JSON.stringify(a) === JSON.stringify(b);
-
-const quote = (entry: Entry): string => JSON.stringify(entry).replace(/(?<=^.{200}).+/su, '…');
 
 /** The items that the translator changed, less those that meet a change made here. */
 function selectEdits<Item extends Returned>(

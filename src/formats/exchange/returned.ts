@@ -8,6 +8,7 @@ import { productWords } from '../../check/words.js';
 import type { Place } from '../../files/place.js';
 import type { Entry } from '../../syntax/catalog.js';
 import type { Arrival, ReadContext, Reading, Remark } from '../adapter.js';
+import { quote } from '../remarks.js';
 import { unpackText } from './characters.js';
 import { findDamage, isWorn, isWornKey } from './damage.js';
 import { mergeReturned, type Returned } from './merge.js';
@@ -27,8 +28,8 @@ export interface ReturnedRow {
   label?: string;
   /** It is marked as fitting its source. */
   isConfirmed?: boolean;
-  /** It is marked as unsure, so it does not go live. */
-  isFuzzy?: boolean;
+  /** Why it is not meant to go live yet. */
+  draft?: string;
   /** Why its translation cannot be used, should it differ from the catalog's. */
   fault?: string;
 }
@@ -129,14 +130,13 @@ function readRow(row: ReturnedRow, { context, reading, names, earlierSources }: 
     earlierSources.set(key, withForm(earlierSources.get(key), isString(original) ? [] : form, seen || '…'));
   }
   const item = { key, form, text, base: stamp?.translation, id, place, label, isConfirmed };
-  if (text === current || (isUntouched && !row.isFuzzy)) return item;
-  if (row.isFuzzy)
-    return isUntouched ? undefined : tell(reading.notices, 'It is marked fuzzy, so it does not go live.');
+  if (text === current || (isUntouched && !row.draft)) return item;
+  if (row.draft) return isUntouched ? undefined : tell(reading.notices, row.draft);
   if (row.fault) return tell(reading.refusals, row.fault);
   // These are a sheet's troubles, and only its rows have a label.
   if (!label || context.force) return item;
   if (isString(current) && isWorn(current, text)) {
-    const cause = `The cell holds ${JSON.stringify(text)}, which is what saving makes of ${JSON.stringify(current)}`;
+    const cause = `The cell holds ${quote(text)}, which is what saving makes of ${quote(current)}`;
     return tell(reading.notices, `${cause}, so that is kept. If the change is meant, add --force.`);
   }
   const damage = findDamage(text, listForms(original)[0]?.text ?? '');

@@ -1,5 +1,9 @@
 // Rows as the cells of a sheet, and back from a sheet that people have rearranged.
+
+import { fingerprint } from '../../check/record.js';
 import type { Input, ReadContext } from '../adapter.js';
+import { unpackText } from './characters.js';
+import { unguardCell } from './guard.js';
 import { languageNamed, languageOfFile } from './language.js';
 import type { ReturnedRow } from './returned.js';
 import type { Row } from './rows.js';
@@ -51,6 +55,12 @@ export interface Header {
 const MAX_ROWS_ABOVE = 100;
 
 const textOf = (cell: Cell = ''): string => (cell instanceof Date ? (cell.toJSON() ?? '').slice(0, 10) : cell);
+
+/** A CSV may come back as XLSX, and the reverse, so the stamp tells whether an apostrophe is the text's own. */
+function unguarded(cell: Cell | undefined, print?: string): string {
+  const text = textOf(cell);
+  return text[0] !== "'" || fingerprint(unpackText(text)) === print ? text : unguardCell(text);
+}
 
 function readHeader(cells: Cell[][], row: number, context: ReadContext): Header | undefined {
   const titles = (cells[row] as Cell[]).map((cell: Cell) => textOf(cell).slice(0, 100).normalize('NFKC').trim());
@@ -127,9 +137,9 @@ export function readSheet(sheet: Sheet, header: Header, input: Input, context: R
       if (!line[column]) continue;
       rows.push({
         locale: header.translations.length > 1 ? (locale as string) : pasted ? stamp.locale : usual,
-        id: textOf(line[header.key]),
-        source: header.source < 0 ? undefined : textOf(line[header.source]),
-        translation: textOf(line[column]),
+        id: unguarded(line[header.key], stamp?.id),
+        source: header.source < 0 ? undefined : unguarded(line[header.source]),
+        translation: unguarded(line[column], stamp?.translation),
         stamp,
         place: { file: input.file, line: index + 1, column: column + 1 },
         label: `Row ${index + 1}${isOneOfMany ? ` of ${name}` : ''}`,

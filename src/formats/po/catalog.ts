@@ -32,7 +32,7 @@ export function toGettext(file: string, messages: Message[]): Gettext {
 
 /** Header fields are ASCII, so they can be read before the charset is known. */
 export function sniffHeader(text: string): { charset?: string; language?: string } {
-  const joined = text.replace(/"\s*\n\s*"/g, '');
+  const joined = text.replace(/"\s+"/g, '');
   return {
     charset: /Content-Type:[^\n\\"]{0,60}charset\s*=\s*([\w.-]+)/i.exec(joined)?.[1],
     language: /Language:\s*([\w@-]+)/.exec(joined)?.[1],

@@ -23,7 +23,7 @@ function splitEntries(text: string): Lines[] {
   const entries: Lines[] = [];
   let isComplete = true;
   let hasId = false;
-  for (const [index, written] of text.split(/\r*\n|\r/).entries()) {
+  for (const [index, written] of text.split(/\r\r?\n|[\r\n]/).entries()) {
     const line = written.trim();
     const startsId = /^msg(ctxt|id(?!_))/.test(line);
     if (!entries.length || (line[0] === '#' && isComplete) || (startsId && (isComplete || hasId))) {
@@ -113,7 +113,7 @@ export function readPo(bytes: Buffer, { file, locale }: Input, remarks: Remarks)
     const reason = 'A merge marker is left in the file. Keep one version and delete the markers.';
     if (offset >= 0) refuseFile({ file, line: start + offset, column: 1 }, reason);
   }
-  if (!/^\s?msgid\b/m.test(text.replace(/^[ \t]+/gm, ''))) throw new Error('This is not a PO file: it has no msgid.');
+  if (!text.includes('msgid')) throw new Error('This is not a PO file: it has no msgid.');
   const messages: Message[] = [];
   for (const entry of entries.filter(({ lines }): boolean => lines.some((line) => line && line[0] !== '#'))) {
     try {

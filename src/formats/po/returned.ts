@@ -33,10 +33,10 @@ export function rowsOfGettext({ headers, messages }: Gettext, input: Input, cont
   return messages.flatMap((message: Message): ReturnedRow[] => {
     const { context: name = message.id, plural, texts, place } = message;
     const stamps = stampsOf(message);
-    const isFuzzy = message.flags.includes('fuzzy');
+    const draft = message.flags.includes('fuzzy') ? 'It is marked fuzzy, so it does not go live.' : undefined;
     const rowOf = (id: string, translation = '', source = message.id): ReturnedRow => {
       const stamp = stamps.find((each: Stamp): boolean => each.id === fingerprint(unpackText(id)));
-      return { locale, id, source, translation, stamp, place, isFuzzy, isConfirmed: !!stamp && !isFuzzy };
+      return { locale, id, source, translation, stamp, place, draft, isConfirmed: !!stamp && !draft };
     };
     if (plural === undefined) return [rowOf(name, texts[0])];
     return indexed.map(({ form, index }) =>

@@ -11,6 +11,7 @@ import { type Element, elementsOf, parseXml, textOf } from './xml.js';
 
 const UNSTARTED = /^(new|needs-translation|initial)$/;
 const SETTLED = /^(translated|reviewed|signed-off|final)$/;
+const COPY_OF_SOURCE = 'Its target is a copy of the source. If that is meant, set its state to "translated".';
 
 const unitsIn = (parent: Element): Element[] =>
   elementsOf(parent).flatMap((child: Element): Element[] => {
@@ -45,11 +46,17 @@ function readUnit(unit: Element, locale: string, reading: Reading): ReturnedRow 
   const stamp = readStamp(extradata ?? elementsOf(elementsOf(unit, 'notes')[0]).map(textOf).find(looksLikeStamp));
   try {
     const { source, translation } = readTexts(unit, parts);
+    // Tools fill an empty target with the source, and leave its state alone.
+    const isCopy = translation === source && states.every((state: string): boolean => UNSTARTED.test(state));
     return {
-      ...{ locale, id, source, translation, stamp, place },
+      locale,
+      id,
+      source,
+      translation,
+      stamp,
+      place,
       isConfirmed: !!stamp && states.every((state: string): boolean => SETTLED.test(state)),
-      // Tools fill an empty target with the source, and leave its state alone.
-      isFuzzy: translation === source && states.every((state: string): boolean => UNSTARTED.test(state)),
+      draft: isCopy ? COPY_OF_SOURCE : undefined,
     };
   } catch (error) {
     if (!(error instanceof Refusal || error instanceof SayfError)) throw error;

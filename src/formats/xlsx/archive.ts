@@ -32,10 +32,11 @@ function areaOf(xml: string): number {
   let lastRow = 0;
   let lastFilledRow = 0;
   let lastColumn = 0;
-  for (const [tag, letters = '', digits] of xml.matchAll(
-    /<(?:\w+:)?(?:c|row)\s(?:[^<>]*\s)?r\s*=\s*["']([^\d"'<>]*)([^"'<>]*)[^<>]*>/g,
-  )) {
-    const row = Number(digits) || 0;
+  for (const [tag] of xml.matchAll(/<(?:\w+:)?(?:c|row)\s[^<>]*>/g)) {
+    const address = /[\s:]r\s*=\s*["']([^"']*)/.exec(tag)?.[1] ?? '0';
+    const [, letters = '', digits] = /^([A-Z]{0,3})(\d+)$/.exec(address) ?? [];
+    if (!digits) throw new Error(NO_WORKBOOK);
+    const row = Number(digits);
     lastRow = Math.max(lastRow, row);
     if (!letters || tag.endsWith('/>')) continue;
     const column = [...letters].reduce((sum: number, letter: string) => sum * 26 + letter.charCodeAt(0) - 64, 0);
@@ -61,7 +62,7 @@ export function openArchive(bytes: Buffer, file: string): ArrayBuffer {
   for (const [name, part] of Object.entries(parts)) {
     const xml = Buffer.from(part.buffer, part.byteOffset, part.length).toString();
     if (xml.includes('<!DOCTYPE')) throw new Error(`${name} declares a DOCTYPE, which no spreadsheet writes.`);
-    area += areaOf(xml);
+    if (xml.includes('sheetData')) area += areaOf(xml);
     parts[name] = Buffer.from(avoidMisreadings(xml));
   }
   if (area <= MAX_CELLS) return zipSync(parts, { level: 0 }).buffer as ArrayBuffer;

@@ -11,9 +11,10 @@ const MAX_SHEET_NAME = 31;
 const TO_DO = '#FFF4CC';
 const MUTED = '#666666';
 
-/** XLSX spells a character as `_x0041_`. The library keeps its texts in a plain object, which `constructor` would break. */
 function escapeCell(text: string): string {
-  if (text in Object.prototype) return `_x00${text.charCodeAt(0).toString(16).toUpperCase()}_${text.slice(1)}`;
+  // The library looks texts up in a plain object, where it would find `constructor`. It drops the NUL afterwards.
+  if (text in Object.prototype) return `\0${text}`;
+  // In XLSX, `_x0041_` spells a character.
   return text.replace(/_(?=x[\da-f]{1,4}_)/gi, '_x005F_');
 }
 

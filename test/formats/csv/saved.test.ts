@@ -71,6 +71,7 @@ describe('what cannot be trusted', () => {
       (cells) => stringify(cells).replace('Größe', '??????'),
       /Row 6: .*question marks/,
     ],
+    ['one letter that it lacked', (cells) => stringify(cells).replace('Größe', 'Grö?e'), /question marks/],
     ['an error value', (cells) => stringify(cells).replace('Größe', '#NAME?'), /Row 6: .*formula/],
     ['an unquoted comma', (cells) => stringify(cells).replace('Größe', 'Größe, Maß'), /Row 6: .*double quotes/],
     ['an unclosed quote', (cells) => stringify(cells).replace('Größe', '"Größe'), /Row 6: .*never closed/],
@@ -83,9 +84,12 @@ describe('what cannot be trusted', () => {
   });
 
   it('keeps a text that came back as the number that a spreadsheet makes of it', async () => {
-    const own = { open: '1.10', done: '50%' };
-    const { notices, catalog } = await returned(stringify, { own, typed: { open: '1.1', done: '0.5', size: '42' } });
-    expect(notices).toHaveLength(2);
+    const own = { open: '1.10', done: '50%', lines: '3 janv.' };
+    const { notices, catalog } = await returned(stringify, {
+      own,
+      typed: { open: '1.1', done: '0.5', lines: '03/01/26', size: '42' },
+    });
+    expect(notices).toHaveLength(3);
     expect(catalog).toEqual({ ...own, size: '42' });
   });
 });

@@ -1,3 +1,5 @@
+import { parse } from 'csv-parse/sync';
+import { stringify } from 'csv-stringify/sync';
 import { strFromU8, strToU8, unzipSync, zipSync } from 'fflate';
 import { readSheet } from 'read-excel-file/node';
 import { describe, expect, it } from 'vitest';
@@ -24,6 +26,20 @@ it('writes text cells only', async () => {
   await project.send({ to: 'xlsx' });
   expect(strFromU8(unzipSync(project.bytes('out/de.xlsx'))['xl/worksheets/sheet1.xml'])).not.toContain('<f>');
   expect((await readSheet(project.path('out/de.xlsx')))[3].slice(0, 3)).toEqual(['sum', '=SUM(A1)', '=SUMME(A1)']);
+});
+
+it('takes back a CSV that was saved as XLSX, and the reverse', async () => {
+  const de = { open: 'constructor', sum: '=SUMME(A1)', answer: "'=a", day: '1/2' };
+  const project = start(de);
+  await project.send({ to: 'csv' });
+  await project.send({ to: 'xlsx' });
+  const guarded = parse(project.read('out/de.csv').replace('constructor', 'Öffnen'), { bom: true });
+  project.write('back.csv', stringify(await readSheet(project.path('out/de.xlsx'))));
+  project.write('locales/de.json', {});
+  await project.receive('back.csv');
+  expect(project.json('locales/de.json')).toEqual(de);
+  await receive(project, await writeExcelFile(guarded).toBuffer());
+  expect(project.json('locales/de.json')).toEqual({ ...de, open: 'Öffnen' });
 });
 
 it('lists a message that no cell can hold, and writes the rest', async () => {
