@@ -157,8 +157,14 @@ const startsWith = (path: readonly string[], start: readonly string[]): boolean 
 const concerns = ({ form = [] }: Finding, item: Returned): boolean =>
   startsWith(item.form, form) || startsWith(form, item.form);
 
-const identify = ({ code, form, message, translation }: Finding): string =>
-  JSON.stringify([code, form, message, translation]);
+/** The text that a finding is about, unless it is about a choice. */
+function textOf(entry: Entry, { form = [] }: Finding): string | undefined {
+  const text = formAt(entry, form);
+  return isString(text) && text ? text : undefined;
+}
+
+const identify = (entry: Entry, finding: Finding): string =>
+  JSON.stringify([finding.code, finding.form, finding.message, textOf(entry, finding)]);
 
 /** Sets the items' forms, leaving out those that would bring a new error. */
 function applyChecked<Item extends Returned>(
@@ -167,13 +173,13 @@ function applyChecked<Item extends Returned>(
   start: Entry | undefined,
   items: Item[],
 ): { value: Entry; accepted: Item[] } {
-  const known = new Set(items.length && start ? check(key, start).map(identify) : []);
+  const known = new Set(items.length && start ? check(key, start).map((finding) => identify(start, finding)) : []);
   let accepted = items;
   while (accepted.length) {
     const value = accepted.reduce((entry: Entry, { form, text }: Item) => withFormAt(entry, form, text), start ?? '');
-    const findings = check(key, value).filter((finding: Finding): boolean => !known.has(identify(finding)));
+    const findings = check(key, value).filter((finding: Finding): boolean => !known.has(identify(value, finding)));
     const errors = findings.filter(({ severity }: Finding): boolean => severity === 'error');
-    const judged = errors.length ? errors : findings.filter(({ translation }): boolean => translation !== undefined);
+    const judged = errors.length ? errors : findings.filter((finding: Finding) => textOf(value, finding));
     const passed = accepted.filter((item: Item): boolean => {
       // A lone text that became `other` is judged under a longer path, and its errors concern no item.
       const own = judged.filter((finding: Finding): boolean => concerns(finding, item));

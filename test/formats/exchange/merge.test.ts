@@ -95,6 +95,13 @@ describe('the merge', () => {
     expect(Object.values(project.json('locales/ru.json').inbox)).toEqual(['%d весть', '%d письма', '%d писем']);
   });
 
+  it('is not held up by a mistake that the catalog already has', async () => {
+    const project = start({ inbox: { one: 'Письмо', few: '%d письма' } });
+    await project.send(CSV);
+    expect((await translate(project, { 'inbox.few': '%d вести' })).refusals).toEqual([]);
+    expect(project.json('locales/ru.json').inbox).toEqual({ one: 'Письмо', few: '%d вести' });
+  });
+
   it('keeps a lone text as `other` when forms are added', async () => {
     const project = start({ inbox: 'Писем: %d' });
     await project.send(CSV);
