@@ -16,6 +16,7 @@ async function returned(save, { locale = 'de', own = DE, typed = { size: 'Größ
 
 const SAVES = {
   semicolons: (cells) => stringify(cells, { delimiter: ';' }),
+  'a space after each comma': (cells) => stringify(cells, { delimiter: ', ', quoted_match: /,/ }),
   'a sep= line': (cells) => `sep=;\r\n${stringify(cells, { delimiter: ';' })}`,
   'tabs in UTF-16': (cells) => iconv.encode(stringify(cells, { delimiter: '\t' }), 'utf-16le', { addBOM: true }),
   'UTF-16 without a mark': (cells) => iconv.encode(stringify(cells), 'utf-16be'),
