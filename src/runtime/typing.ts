@@ -10,6 +10,13 @@ export type Values = object;
 /** A string that `t.has` has found. Its values are not checked. */
 export type FoundKey = string & { readonly 'found by t.has': true };
 
+/** What a wrong key is looked up as. `toString` and its kin find the methods of every object. */
+type Unlisted = 'no such key' | typeof Object.constructor;
+
+// There may be tens of thousands of keys, so a call never goes through their union: it looks its own key up.
+type Lookup<Key extends string, Prefix extends string> = (Messages &
+  Record<string, 'no such key'>)[`${StartOf<Prefix>}${Key}`];
+
 // An alias, because the compiler builds this union anew for each `keyof` that it meets.
 type FullKey = keyof Messages;
 
@@ -17,19 +24,50 @@ type StartOf<Prefix extends string> = Prefix extends '' | `${string}${'.' | ':' 
   ? Prefix
   : `${Prefix}.`;
 
-type KeysAfter<Start extends string, Key = FullKey> = Key extends `${Start}${infer Rest}` ? Rest : never;
+type KeysAfter<Start extends string, Keys> = Start extends ''
+  ? Keys
+  : Keys extends `${Start}${infer Rest}`
+    ? Rest
+    : never;
+
+type IsUnchecked<Prefix> = [FullKey] extends [never] ? true : string extends Prefix ? true : false;
 
 /** Any key, as a translator with this prefix takes it. */
-export type MessageKey<Prefix extends string = ''> = [FullKey] extends [never]
-  ? string
-  : string extends Prefix
-    ? string
-    : (Prefix extends '' ? FullKey : KeysAfter<StartOf<Prefix>>) | FoundKey;
+export type MessageKey<Prefix extends string = ''> =
+  IsUnchecked<Prefix> extends true ? string : KeysAfter<StartOf<Prefix>, FullKey> | FoundKey;
+
+/** The keys to offer in place of a wrong one. They depend on it so that they are listed only when there is one. */
+type Offered<Wrong, Prefix extends string> = KeysAfter<StartOf<Prefix>, [FullKey][Wrong extends unknown ? 0 : never]>;
+
+/** A key as a parameter: itself if it exists. */
+export type KeyArgument<Key extends string, Prefix extends string = ''> =
+  IsUnchecked<Prefix> extends true ? Key : CheckedKey<Key, Prefix>;
+
+type CheckedKey<Key extends string, Prefix extends string> = Key extends FoundKey
+  ? Key
+  : string extends Key
+    ? FoundKey
+    : Lookup<Key, Prefix> extends Unlisted
+      ? Offered<Key, Prefix>
+      : Key;
 
 /** A key that is one of several needs the values of them all. */
-type NeedsOf<Key> = (Key extends FullKey ? (needs: Messages[Key]) => void : never) extends (needs: infer All) => void
+type NeedsOf<Key extends string, Prefix extends string> = (
+  Key extends unknown
+    ? (needs: Exclude<Lookup<Key, Prefix>, Unlisted>) => void
+    : never
+) extends (needs: infer All) => void
   ? All
   : never;
+
+/** Whether it is `keyof Messages`, for which the values of all messages would be too much to ask. */
+type IsEveryKey<Key, Each = Key> = [FullKey] extends [Key]
+  ? Each extends unknown
+    ? [Key] extends [Each]
+      ? false
+      : true
+    : never
+  : false;
 
 /** Directives read `args`, the array itself or, if there is only one, `count`. */
 type Spellings<Needs> = Needs extends { args: infer List extends readonly unknown[] }
@@ -42,22 +80,24 @@ type Spellings<Needs> = Needs extends { args: infer List extends readonly unknow
 /** The second member lets a literal have extra values; the first takes an interface, which has no index signature. */
 type OrMore<Needs> = (Needs & object) | (Needs & Record<string, unknown>);
 
-type Argument<Needs> =
-  NonNullable<unknown> extends Needs ? [values?: OrMore<Needs>] : [values: OrMore<Spellings<Needs>>];
+type Argument<Needs> = [Needs] extends [never]
+  ? [values?: Values]
+  : NonNullable<unknown> extends Needs
+    ? [values?: OrMore<Needs>]
+    : [values: OrMore<Spellings<Needs>>];
 
 /** What follows a key in a call: its values, which are optional if the message takes none. */
-export type ValuesArgument<Key, Prefix extends string = ''> = [FullKey] extends [never]
-  ? [values?: Values]
-  : FoundKey extends Key
+export type ValuesArgument<Key extends string, Prefix extends string = ''> =
+  IsUnchecked<Prefix> extends true
     ? [values?: Values]
-    : string extends Prefix
+    : FoundKey extends Key
       ? [values?: Values]
-      : [Key] extends [FoundKey]
+      : true extends ([Key] extends [FoundKey] ? true : IsEveryKey<Key>)
         ? [values?: Values]
-        : Argument<NeedsOf<`${StartOf<Prefix>}${Key & string}`>>;
+        : Argument<NeedsOf<Key, Prefix>>;
 
 /** `ValuesArgument` as the prop `values` of a component. */
-export type ValuesProp<Key, Prefix extends string = ''> =
+export type ValuesProp<Key extends string, Prefix extends string = ''> =
   [] extends ValuesArgument<Key, Prefix>
     ? { values?: ValuesArgument<Key, Prefix>[0] }
     : { values: ValuesArgument<Key, Prefix>[0] };
@@ -72,11 +112,14 @@ export type HtmlTags = Record<string, (inner: string) => string>;
 
 export interface Translator<Prefix extends string = ''> {
   /** The message as text. Tags stay as written. */
-  <Key extends MessageKey<Prefix>>(key: Key, ...values: ValuesArgument<Key, Prefix>): string;
+  <Key extends string>(key: KeyArgument<Key, Prefix>, ...values: ValuesArgument<Key, Prefix>): string;
   /** The message as text, values and tags, for a UI framework to render. Any object may be a value here. */
-  parts<Key extends MessageKey<Prefix>>(key: Key, ...values: ValuesArgument<Key, Prefix>): Part[];
+  parts<Key extends string>(key: KeyArgument<Key, Prefix>, ...values: ValuesArgument<Key, Prefix>): Part[];
   /** The message as HTML, with the catalog's text and the values escaped. */
-  html<Key extends MessageKey<Prefix>>(key: Key, ...rest: [...ValuesArgument<Key, Prefix>, tags?: HtmlTags]): string;
+  html<Key extends string>(
+    key: KeyArgument<Key, Prefix>,
+    ...rest: [...ValuesArgument<Key, Prefix>, tags?: HtmlTags]
+  ): string;
   /** Whether any language that this translator reads has the key. */
   has(key: string): key is FoundKey;
   readonly locale: string;
@@ -84,4 +127,4 @@ export interface Translator<Prefix extends string = ''> {
 }
 
 /** Marks a key that is translated later, for `sayf extract` and the types. */
-export const msg = <Key extends MessageKey>(key: Key): Key => key;
+export const msg = <Key extends string>(key: KeyArgument<Key>): Key => key;
