@@ -8,6 +8,7 @@ import { checkProject } from '../dist/check/project.js';
 import { syncRecord } from '../dist/check/record-file.js';
 import { productWords } from '../dist/check/words.js';
 import { readProject } from '../dist/files/project.js';
+import { median, printTable, verdict } from './lib/report.js';
 
 const LOCALES = 'en de fr es it pt nl sv pl cs ru uk tr ar he ja ko zh hi vi'.split(' ');
 const WORDS = {
@@ -47,8 +48,6 @@ function time(work) {
   return (user + system) / 1000;
 }
 
-const median = (times) => times.toSorted((a, b) => a - b)[times.length >> 1];
-
 function measure(messages, rounds) {
   const dir = mkdtempSync(join(tmpdir(), 'sayf-bench-'));
   try {
@@ -65,17 +64,12 @@ function measure(messages, rounds) {
     const runs = Array.from({ length: rounds }, () => [time(parse), time(() => check(true)), time(() => check(false))]);
     const [parsing, checking, rulesOnly] = [0, 1, 2].map((column) => median(runs.map((run) => run[column])));
     const figure = (ms) => `${ms.toFixed(0)} ms (${(ms / parsing).toFixed(2)}×)`;
-    console.log(`${LOCALES.length} languages × ${messages} messages`);
-    console.log(`  jsonc-parser's parseTree    ${parsing.toFixed(0)} ms`);
-    console.log(`  check, reading included     ${figure(checking)}; the target is at most 3×`);
-    console.log(`  check with "outdated" off   ${figure(rulesOnly)}`);
-    return checking;
+    const size = `${LOCALES.length} × ${messages}`;
+    return [size, `${parsing.toFixed(0)} ms`, figure(checking), figure(rulesOnly), verdict(checking <= 3 * parsing)];
   } finally {
     rmSync(dir, { recursive: true });
   }
 }
 
-const small = measure(5000, 9);
-if (!process.argv.includes('--quick')) {
-  console.log(`Ten times the messages take ${(measure(50_000, 3) / small).toFixed(1)} times as long to check.`);
-}
+const header = ['Languages × messages', 'parseTree', 'check, with reading', 'without `outdated`', 'At most 3×'];
+printTable([header, measure(5000, 9), ...(process.argv.includes('--quick') ? [] : [measure(50_000, 3)])]);

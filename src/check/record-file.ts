@@ -1,13 +1,14 @@
 // The record on disk. With fix.ts and words.ts, this is all the I/O of this folder.
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
-import { isObject, isString, readProperty } from '../base/objects.js';
+import { readProperty } from '../base/objects.js';
 import { writeWhole } from '../files/atomic.js';
 import { readText } from '../files/decode.js';
 import type { Project } from '../files/language.js';
 import { composeName } from '../files/names.js';
 import type { Entry } from '../syntax/catalog.js';
 import { type SourceRecord, type Stamp, stamp, updateRecord } from './record.js';
+import { createLineParser, isRow, type Row } from './record-rows.js';
 
 const VERSION = 1;
 const ABOUT = 'The source text that each translation was made against. Kept by sayf; commit it.';
@@ -26,34 +27,11 @@ interface Stored {
   eol: string;
 }
 
-type Row = [locale: string, key: string, fingerprint: string, source: Entry];
-
-const isRow = (row: unknown): row is Row =>
-  Array.isArray(row) &&
-  isString(row[0]) &&
-  isString(row[1]) &&
-  isString(row[2]) &&
-  (isString(row[3]) || isObject(row[3]));
-
-function parseLine(line: string): unknown {
-  try {
-    return JSON.parse(line);
-  } catch {
-    return undefined;
-  }
-}
-
-/** A stamp that is current shares the source's key and entry, so that it is small and quick to compare. */
-function addRow({ source }: Project, record: SourceRecord, row: Row): void {
+function addRow(record: SourceRecord, row: Row): void {
   const stamps = record.get(row[0]) ?? new Map<string, Stamp>();
   if (!stamps.size) record.set(row[0], stamps);
-  const original = source.entries.get(row[1]);
-  const key = original?.key ?? row[1];
-  const isCurrent = original && isSameJson(original.value, row[3]);
-  stamps.set(key, { fingerprint: row[2], source: isCurrent ? original.value : row[3], rival: stamps.get(key) });
+  stamps.set(row[1], { fingerprint: row[2], source: row[3], rival: stamps.get(row[1]) });
 }
-
-const isSameJson = (a: Entry, b: Entry): boolean => (isString(a) ? a === b : JSON.stringify(a) === JSON.stringify(b));
 
 function readStored(project: Project): Stored {
   const file = recordFile(project);
@@ -61,12 +39,14 @@ function readStored(project: Project): Stored {
   const eol = /\r?\n/.exec(text)?.[0] ?? '\n';
   const stored: Stored = { record: new Map(), isForeign: false, isUntidy: false, eol };
 
+  if (!text) return stored;
+  const parseLine = createLineParser(project.source);
   let number = 0;
-  for (const line of text.split('\n')) {
+  for (const line of text.split(eol === '\n' ? eol : /\r?\n/)) {
     number++;
-    const row = parseLine(line.length > 1 ? line : 'null');
+    const row = line ? parseLine(line) : undefined;
     const version = isRow(row) ? undefined : readProperty(row, 'version');
-    if (isRow(row)) addRow(project, stored.record, row);
+    if (isRow(row)) addRow(stored.record, row);
     else if (version === VERSION) stored.isForeign ||= readProperty(row, 'source') !== project.source.locale;
     else if (version)
       throw new Error(`${file}:${number}:1: A newer sayf wrote this file (version ${version}). Update sayf.`);
