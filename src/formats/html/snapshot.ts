@@ -44,8 +44,8 @@ export interface Snapshot {
 /** For each key, the places in the code that use it, as `file:line`. */
 export type Places = [key: string, places: string[]][];
 
-export const listPlaces = (places: ReadonlyMap<string, readonly Place[]>): Places =>
-  [...places].map(([key, found]) => [key, found.map(({ file, line }: Place): string => `${file}:${line}`)]);
+export const listPlaces = (places: ReadonlyMap<string, readonly Pick<Place, 'file' | 'line'>[]>): Places =>
+  [...places].map(([key, found]) => [key, found.map(({ file, line }): string => `${file}:${line}`)]);
 
 export const numbersOf = ({ number, styles }: Language): Numbers => ({ number, styles });
 
@@ -64,12 +64,14 @@ export function messageReader(
   const isInherited = inheritance(project, locale);
   return ({ key, value, note }: CatalogEntry): Message => {
     const own = entries.get(key);
-    const message = { key, source: value, translation: own?.value, note: mergeNotes(note, own?.note) };
     const status = statusOf(project, record, locale, key);
     return {
-      ...message,
-      ...status,
+      key,
+      source: value,
+      translation: own?.value,
       state: status.state === 'untranslated' && isInherited(key) ? 'translated' : status.state,
+      earlierSource: status.state === 'outdated' ? status.earlierSource : undefined,
+      note: mergeNotes(note, own?.note),
     };
   };
 }
@@ -82,20 +84,24 @@ export function takeSnapshot(
   isWanted: (message: Message) => boolean = (): boolean => true,
 ): Snapshot {
   const { source } = project;
-  // A key with no source text cannot be translated, but the source's own page is where it gets one.
-  const originals = [...source.entries.values()].filter(({ value }): boolean => language === source || hasText(value));
-  const messages = originals.map(messageReader(project, record, language)).filter(isWanted);
-  const listed = new Set(messages.map(({ key }: Message): string => key));
-  const unlisted = ({ entries }: Language): CatalogEntry[] =>
-    [...entries.values()].filter(({ key }) => !listed.has(key));
+  const read = messageReader(project, record, language);
+  const messages: Message[] = [];
+  const unlisted = new Map<string, CatalogEntry>();
+  for (const original of source.entries.values()) {
+    const message = read(original);
+    // A key with no source text cannot be translated, but the source's own page is where it gets one.
+    if ((language === source || hasText(original.value)) && isWanted(message)) messages.push(message);
+    else unlisted.set(original.key, original);
+  }
+  const isUnlisted = ({ key }: CatalogEntry): boolean => unlisted.has(key) || !source.entries.has(key);
   const dataOf = (one: Language, entries: CatalogEntry[]): LanguageData => ({
     locale: one.locale,
     ...numbersOf(one),
     entries: entries.map(({ key, value }: CatalogEntry): [string, Entry] => [key, value]),
   });
   return {
-    source: dataOf(source, unlisted(source)),
-    language: dataOf(language, unlisted(language)),
+    source: dataOf(source, [...unlisted.values()]),
+    language: dataOf(language, [...language.entries.values()].filter(isUnlisted)),
     parents: parentsOf(project, language.locale)
       .filter((parent: Language): boolean => parent !== source)
       .map((parent: Language): LanguageData => dataOf(parent, [...parent.entries.values()])),
