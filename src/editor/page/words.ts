@@ -32,10 +32,13 @@ const namesIn = memoize(
 );
 
 /** A language's name as it would head a list, by default in the page's language. */
-export function languageName(locale: string, inLocale = pageLocale()): string {
+export const languageName = (locale: string, inLocale = pageLocale()): string => nameOf(`${locale} ${inLocale}`);
+
+const nameOf = memoize((query: string): string => {
+  const [locale = '', inLocale = ''] = query.split(' ');
   const name = namesIn(inLocale).of(new Intl.Locale(locale).baseName) ?? locale;
   return name === locale ? name : name.charAt(0).toLocaleUpperCase(inLocale) + name.slice(1);
-}
+});
 
 /** The attributes of an element whose text is in this language. */
 export const writtenIn = (locale: string): { lang: string; dir: 'ltr' | 'rtl' } => ({

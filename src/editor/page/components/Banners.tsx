@@ -17,7 +17,7 @@ export function Banners({ session, workspace }: { session: Session; workspace: W
   );
   const isForgetful = offline && isStorageBroken();
   const isSent = downloaded && !offline?.unsent;
-  if (!failed[0] && !isForgetful && !isSent) return null;
+  if (!failed[0] && !offline) return null;
   return (
     <aside class="banners" aria-label={t('editor.top.notices')}>
       {failed[0] && (
@@ -26,7 +26,11 @@ export function Banners({ session, workspace }: { session: Session; workspace: W
         </Notice>
       )}
       {isForgetful && <Notice kind="warning" title={t('editor.offline.noStorage')} />}
-      {isSent && <Notice kind="info" title={t('editor.offline.downloaded', { file: downloaded })} />}
+      {offline && (isSent || !isForgetful) && (
+        <p class={isSent ? 'advice is-sent' : 'advice'} aria-live="polite">
+          {isSent ? t('editor.offline.downloaded', { file: downloaded }) : t('editor.offline.intro')}
+        </p>
+      )}
     </aside>
   );
 }

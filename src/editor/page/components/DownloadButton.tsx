@@ -2,7 +2,7 @@ import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
 import { changed } from '../state/changes.js';
 import type { OfflineBackend } from '../state/offline.js';
-import type { Session } from '../state/session.js';
+import { linkTo, type Session } from '../state/session.js';
 import type { Workspace } from '../state/workspace.js';
 import { showNumber, t } from '../words.js';
 import { Button } from './Button.js';
@@ -35,13 +35,14 @@ export function DownloadButton({ session, workspace, offline }: Props): JSX.Elem
   }
 
   async function saveAndDownload(): Promise<void> {
-    if ((await workspace.saveAll()).length) setIsAsking(true);
+    if ((await workspace.saveAll()).length || workspace.numbers.isUnsaved) setIsAsking(true);
     else download();
   }
 
   function showFirst(): void {
     setIsAsking(false);
     if (unsaved[0]) session.show(unsaved[0]);
+    else location.hash = linkTo({ view: 'numbers' });
   }
 
   return (
@@ -56,7 +57,11 @@ export function DownloadButton({ session, workspace, offline }: Props): JSX.Elem
         )}
       </Button>
       {isAsking && (
-        <Dialog isAlert title={t('editor.save.unsaved', { count: unsaved.length })} onClose={() => setIsAsking(false)}>
+        <Dialog
+          isAlert
+          title={unsaved.length ? t('editor.save.unsaved', { count: unsaved.length }) : t('editor.state.unsaved')}
+          onClose={() => setIsAsking(false)}
+        >
           <p>{t('editor.offline.leftOut')}</p>
           <div class="actions">
             <Button look="primary" onClick={showFirst}>

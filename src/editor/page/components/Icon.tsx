@@ -19,7 +19,6 @@ const PATHS = {
   unsaved: 'm2.5 13.5.8-3.3L11 2.5 13.5 5l-7.7 7.7zM9.5 4 12 6.5',
   error: `${CIRCLE}M8 4.8v3.7m0 2.5h.01`,
   warning: 'M8 2.2 14.5 13.5h-13zM8 6.5v3m0 2h.01',
-  info: `${CIRCLE}M8 7.5v3.7M8 5h.01`,
 };
 
 export type IconName = keyof typeof PATHS;

@@ -1,8 +1,9 @@
 import type { JSX } from 'preact';
+import { useMemo } from 'preact/hooks';
 import type { Message } from '../../../formats/html/snapshot.js';
 import { mainText } from '../model/text.js';
 import type { Workspace } from '../state/workspace.js';
-import { writtenIn } from '../words.js';
+import { pageLocale, writtenIn } from '../words.js';
 import { Highlighted } from './Highlighted.js';
 import { StateMark } from './StateMark.js';
 
@@ -15,15 +16,17 @@ export function MessageRow({ workspace, index }: { workspace: Workspace; index: 
   const { sheet, listing, drafts } = workspace;
   const message = sheet.get(listing.keys[index] as string) as Message;
   const { key, source, translation } = message;
-  const text = mainText(drafts.isUnsaved(message) ? drafts.of(message).value : translation);
-  return (
+  const isUnsaved = drafts.isUnsaved(message);
+  const text = mainText(isUnsaved ? drafts.of(message).value : translation);
+  const isSelected = key === listing.selected;
+  const draw = (): JSX.Element => (
     // biome-ignore lint/a11y/useKeyWithClickEvents: the list has the keys
     // biome-ignore lint/a11y/useFocusableInteractive: the list has the focus, and names its active row
     <div
       id={rowId(index)}
       class="row"
       role="option"
-      aria-selected={key === listing.selected}
+      aria-selected={isSelected}
       aria-posinset={index + 1}
       aria-setsize={listing.keys.length}
       style={{ top: index * ROW_HEIGHT, height: ROW_HEIGHT }}
@@ -42,4 +45,6 @@ export function MessageRow({ workspace, index }: { workspace: Workspace; index: 
       <StateMark workspace={workspace} message={message} />
     </div>
   );
+  // Every keystroke draws the page again, and changes one row at most.
+  return useMemo(draw, [message, text, isUnsaved, isSelected, sheet.problems.get(key), listing.keys, pageLocale()]);
 }

@@ -15,6 +15,9 @@ import { Button } from './Button.js';
 import { Difference } from './Difference.js';
 import { Highlighted } from './Highlighted.js';
 
+// A message that is only passed on the way to another needs no suggestions.
+const SETTLING_MS = 60;
+
 interface Offer {
   translation: Entry;
   caption: string;
@@ -36,12 +39,14 @@ export function Suggestions({ editing, sheet }: { editing: Editing; sheet: Sheet
   // The message that was saved on the way here is often the best one, and arrives a moment later.
   useEffect(() => {
     const search = new AbortController();
-    if (isWanted) {
-      void findSuggestions(message, sheet.memory, search.signal).then(
-        (best) => search.signal.aborted || setFound(best),
-      );
-    }
-    return (): void => search.abort();
+    const timer = setTimeout(async (): Promise<void> => {
+      const best = isWanted ? await findSuggestions(message, sheet.memory, search.signal) : [];
+      if (!search.signal.aborted) setFound(best);
+    }, SETTLING_MS);
+    return (): void => {
+      clearTimeout(timer);
+      search.abort();
+    };
   }, [message, sheet.progress.translated]);
 
   const inherited = chain.slice(1).flatMap(({ locale, entries }: Language): Offer[] => {

@@ -5,6 +5,7 @@ import type { Session } from '../state/session.js';
 import type { Workspace } from '../state/workspace.js';
 import { t } from '../words.js';
 import { DoubtDialog } from './DoubtDialog.js';
+import { Fallible } from './Fallible.js';
 import { ListTools } from './ListTools.js';
 import { MessageEditor } from './MessageEditor.js';
 import { MessageList } from './MessageList.js';
@@ -28,12 +29,9 @@ export function Workbench({ session, workspace }: { session: Session; workspace:
       <section class="desk" aria-label={t('editor.list.open')}>
         {message && (
           <>
-            <MessageEditor
-              key={message.key}
-              workspace={workspace}
-              message={message}
-              places={session.places.get(message.key)}
-            />
+            <Fallible key={message.key}>
+              <MessageEditor workspace={workspace} message={message} places={session.places.get(message.key)} />
+            </Fallible>
             <SaveBar workspace={workspace} message={message} />
           </>
         )}

@@ -36,14 +36,14 @@ export class Listing {
   ): void {
     Object.assign(this, { filter, query });
     const words = fold(query).split(/\s+/).filter(Boolean);
-    const isFound = (message: Message): boolean => {
-      const text = this.sheet.searchText(message);
-      return words.every((word: string): boolean => text.includes(word));
-    };
-    this.keys = [];
-    for (const message of this.sheet.messages) {
-      if (this.passes(message) && (!words.length || isFound(message))) this.keys.push(message.key);
-    }
+    const { sheet } = this;
+    const keys: string[] = [];
+    sheet.messages.forEach((message: Message, position: number): void => {
+      if (!this.passes(message)) return;
+      for (const word of words) if (!sheet.searchText(position).includes(word)) return;
+      keys.push(message.key);
+    });
+    this.keys = keys;
     const { selected } = this;
     const stays = selected !== undefined && (keepsSelection || this.keys.includes(selected));
     this.select(stays ? selected : this.keys[0]);

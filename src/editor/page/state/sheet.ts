@@ -3,24 +3,13 @@ import { createChecker } from '../../../check/entry.js';
 import type { Finding, Severity } from '../../../check/finding.js';
 import type { Progress } from '../../../check/status.js';
 import { createScope, type EntrySubject, originalOf, readOriginal, type Scope } from '../../../check/subject.js';
-import { type CatalogEntry, type Language, languageOf, type Note, type Project } from '../../../files/language.js';
+import { type Language, languageOf, type Project } from '../../../files/language.js';
 import type { LanguageData, Message, Numbers, Snapshot } from '../../../formats/html/snapshot.js';
 import type { Entry } from '../../../syntax/catalog.js';
 import { fold, textsOf } from '../model/text.js';
 import { t } from '../words.js';
+import { EntriesOnDemand, entryOf } from './entries.js';
 import { inSlices } from './slices.js';
-
-const NO_PATH: readonly string[] = [];
-
-function entryOf(key: string, value: Entry, note?: Note): CatalogEntry {
-  return { key, value, note, file: '', prefix: '', path: NO_PATH, line: 1, column: 1 };
-}
-
-function toLanguage({ locale, number, styles, entries }: LanguageData): Language {
-  const language = languageOf(locale, { $number: number, $styles: styles });
-  for (const [key, value] of entries) language.entries.set(key, entryOf(key, value));
-  return language;
-}
 
 export class Sheet {
   readonly locale: string;
@@ -31,21 +20,25 @@ export class Sheet {
   readonly problems = new Map<string, Severity>();
   isScanned = false;
   private readonly positions = new Map<string, number>();
-  private readonly searchTexts = new WeakMap<Message, string>();
+  private readonly searchTexts: (string | undefined)[];
   private checker?: (key: string, value: Entry) => Finding[];
 
   constructor(private readonly snapshot: Snapshot) {
     const { messages } = snapshot;
-    const source = toLanguage(snapshot.source);
-    const language = snapshot.language.locale === source.locale ? source : toLanguage(snapshot.language);
-    const languages = [source, language, ...snapshot.parents.map(toLanguage)];
+    const isSource = snapshot.language.locale === snapshot.source.locale;
+    const source = isSource
+      ? this.toLanguage(snapshot.language, 'translation')
+      : this.toLanguage(snapshot.source, 'source');
+    const language = isSource ? source : this.toLanguage(snapshot.language, 'translation');
+    const languages = [source, language, ...snapshot.parents.map((parent: LanguageData) => this.toLanguage(parent))];
     this.locale = language.locale;
     this.messages = messages;
+    this.searchTexts = Array(messages.length);
     this.project = { dir: '', source, languages: new Map(languages.map((one: Language) => [one.locale, one])) };
     this.progress = { locale: this.locale, total: messages.length, translated: 0, outdated: 0, untranslated: 0 };
     messages.forEach((message: Message, position: number): void => {
       this.positions.set(message.key, position);
-      this.enter(message, language);
+      this.progress[message.state]++;
     });
   }
 
@@ -71,7 +64,9 @@ export class Sheet {
     const position = this.positions.get(message.key) as number;
     this.progress[(this.messages[position] as Message).state]--;
     this.messages[position] = message;
-    this.enter(message, this.language);
+    this.progress[message.state]++;
+    this.searchTexts[position] = undefined;
+    for (const { entries } of [this.project.source, this.language]) entries.delete(message.key);
     this.renew({});
     this.judge(message);
   }
@@ -95,29 +90,30 @@ export class Sheet {
     return { scope: this.scope(language), t, key, isSource: false, original };
   }
 
-  searchText(message: Message): string {
-    let text = this.searchTexts.get(message);
+  searchText(position: number): string {
+    let text = this.searchTexts[position];
     if (text === undefined) {
-      const { key, source, translation, note } = message;
+      const { key, source, translation, note } = this.messages[position] as Message;
       text = fold([key, ...textsOf(source), ...textsOf(translation), note?.note].join('\n'));
-      this.searchTexts.set(message, text);
+      this.searchTexts[position] = text;
     }
     return text;
   }
 
   /** Finds the problems and prepares the search, in the background. */
   async scan(signal: AbortSignal): Promise<void> {
-    const visit = (message: Message): void => {
+    const visit = (message: Message, position: number): void => {
       this.judge(message);
-      this.searchText(message);
+      this.searchText(position);
     };
     this.isScanned = await inSlices(this.messages, visit, signal);
   }
 
-  private enter({ key, source, translation, note, state }: Message, language: Language): void {
-    if (translation !== undefined) language.entries.set(key, entryOf(key, translation));
-    this.project.source.entries.set(key, entryOf(key, source, note));
-    this.progress[state]++;
+  private toLanguage({ locale, number, styles, entries }: LanguageData, side?: 'source' | 'translation'): Language {
+    const language = languageOf(locale, { $number: number, $styles: styles });
+    if (side) language.entries = new EntriesOnDemand(side, this.get);
+    for (const [key, value] of entries) language.entries.set(key, entryOf(key, value));
+    return language;
   }
 
   /** The checker remembers what it has learnt of a language by that object, so a change needs a new one. */
