@@ -1,11 +1,13 @@
 // The steps that every import shares.
+import { existsSync } from 'node:fs';
 import { type Mark, syncRecord } from '../check/record-file.js';
 import { findLanguages } from '../files/find.js';
 import type { Project } from '../files/language.js';
 import { planChanges, writeChanges } from '../files/write.js';
 import type { Arrival, ReadContext, Remarks } from './adapter.js';
 import { detectFormats } from './detect.js';
-import { describeInputs, type FoundInput, findInputs, realPath } from './inputs.js';
+import { type FoundInput, findInputs, realPath } from './inputs.js';
+import { describeInputs, withLocale } from './paths.js';
 import { type Difference, reconcile } from './reconcile.js';
 import { FORMAT_NAMES, type FormatName, formatNamed, loadAdapter } from './registry.js';
 
@@ -44,7 +46,10 @@ function chooseFormat(paths: readonly string[], dir: string): FormatName {
 function findAny(paths: readonly string[], extensions: readonly string[], dir: string): FoundInput[] {
   const found = findInputs(paths, extensions, dir);
   if (found.length) return found;
-  throw new Error(`${paths.join(', ')}: There is no file to import (${[...new Set(extensions)].join(', ')}).`);
+  const hint = existsSync(dir)
+    ? ` Those in ${dir} are passed over, since the catalogs go there; to import them, name another --dir.`
+    : '';
+  throw new Error(`${paths.join(', ')}: There is no file to import (${[...new Set(extensions)].join(', ')}).${hint}`);
 }
 
 function protectInputs(found: readonly FoundInput[], { dir, languages }: Project): void {
@@ -72,7 +77,8 @@ export async function importFiles(paths: readonly string[], options: ImportOptio
   for (const { errors } of project.languages.values()) if (errors[0]) throw errors[0];
 
   const adapter = await loadAdapter(format);
-  const reading = await adapter.read(describeInputs(found, options.locale), options);
+  const inputs = describeInputs(found);
+  const reading = await adapter.read(options.locale ? withLocale(inputs, options.locale) : inputs, options);
   const result: ImportResult = { format, languages: [], notices: reading.notices, refusals: [...reading.refusals] };
   const isSource = (locale: string): number => +(locale === project.source.locale);
   const batches = [...reading.changes].sort(([a], [b]): number => isSource(b) - isSource(a));

@@ -1,10 +1,7 @@
-// The files that an import reads, and what their paths tell.
+// The files that an import reads.
 import { realpathSync, statSync } from 'node:fs';
 import { basename, dirname, extname, join, resolve, sep } from 'node:path';
 import { globSync } from 'tinyglobby';
-import { localeOfName } from '../files/find.js';
-import { composeName } from '../files/names.js';
-import type { Input } from './adapter.js';
 
 export interface FoundInput {
   file: string;
@@ -14,8 +11,6 @@ export interface FoundInput {
 
 // Locks of office programs, and the copies that file managers and merge tools leave.
 const LITTER = /^[~#]|( copy( \d+)?|\.(bak|backup|old|orig|tmp))\.\w+$|^(package(-lock)?|tsconfig)\.json$/i;
-// Each is some language's code, and as a folder's name far more often is not meant as one.
-const COMMON_FOLDERS = /^(in|io|to|ts)$/i;
 const MAX_DEPTH = 10;
 
 export function realPath(path: string): string {
@@ -50,86 +45,4 @@ export function findInputs(paths: readonly string[], extensions: readonly string
     }
   }
   return [...found.values()];
-}
-
-interface Guess {
-  locale: string;
-  /** Many short words are some small language's code, so a well-known language counts for more. */
-  weight: number;
-  /** The names of the path before and after the language's. */
-  before: string[];
-  after: string[];
-}
-
-function guessAt(names: string[], index: number, written = names[index] as string, rest?: string): Guess[] {
-  const locale = localeOfName(written);
-  if (!locale || (index < names.length - 1 && COMMON_FOLDERS.test(written))) return [];
-  const isKnown = Intl.DateTimeFormat.supportedLocalesOf(locale).length > 0;
-  const isAsWritten = locale.slice(0, 3) === written.toLowerCase().replace('_', '-').slice(0, 3);
-  const weight = /^..($|[-_.@])/.test(written) ? 2 + +isKnown : isKnown && isAsWritten ? 2 : 0;
-  const before = names.slice(0, index).concat(rest || []);
-  return [{ locale, weight, before, after: names.slice(index + 1) }];
-}
-
-/** The language at the end of a file's name: `messages.de`, `app_pt_BR`, `de (1)`. */
-function guessInStem(names: string[]): Guess[] {
-  const index = names.length - 1;
-  const stem = (names[index] as string).replace(/ ?\(\d+\)$/, '');
-  const starts = [...stem.matchAll(/[._ -]/g)].slice(-4).map((match: RegExpExecArray): number => match.index + 1);
-  const atEnd = starts.flatMap((start: number) => guessAt(names, index, stem.slice(start), stem.slice(0, start - 1)));
-  const atStart = /^([^.]+)\.(.+)/.exec(stem) ?? [];
-  return [...atEnd, ...(atStart[1] ? guessAt(names, index, atStart[1], atStart[2]) : [])]
-    .filter(({ weight }: Guess): boolean => weight > 0)
-    .map((guess: Guess): Guess => ({ ...guess, weight: guess.weight - 1.5 }))
-    .concat(guessAt(names, index, stem));
-}
-
-const best = (guesses: Guess[]): Guess | undefined => guesses.sort((a: Guess, b: Guess) => b.weight - a.weight)[0];
-
-const namesOf = (path: string): string[] => resolve(path).split(sep).map(composeName);
-
-/** The best guess from what lies in the folder named, and the best from that folder and its parent. */
-function guessLanguage({ file, root = dirname(file) }: FoundInput): { inner?: Guess; outer?: Guess; names: string[] } {
-  const names = [...namesOf(dirname(file)), composeName(basename(file, extname(file)))];
-  const depth = namesOf(root).length;
-  const folders = names.slice(depth, -1).flatMap((_, index: number): Guess[] => guessAt(names, depth + index));
-  const outer = best([depth - 1, depth - 2].flatMap((index: number) => (index < 0 ? [] : guessAt(names, index))));
-  return { inner: best([...folders, ...guessInStem(names)]), outer: outer?.weight ? outer : undefined, names };
-}
-
-/** Each list without the names that all the lists start or end with. */
-function distinctParts(lists: string[][]): string[][] {
-  const [first = []] = lists;
-  const countShared = (at: (list: string[], offset: number) => string | undefined, most: number): number => {
-    let count = 0;
-    while (count < most && lists.every((list: string[]): boolean => at(list, count) === at(first, count))) count++;
-    return count;
-  };
-  const shortest = lists.reduce((least: number, list: string[]): number => Math.min(least, list.length), first.length);
-  const head = countShared((list, offset) => list[offset], shortest);
-  const tail = countShared((list, offset) => list.at(-1 - offset), shortest - head);
-  return lists.map((list: string[]): string[] => list.slice(head, list.length - tail));
-}
-
-export function describeInputs(found: readonly FoundInput[], locale?: string): Input[] {
-  const guessed = found.map(guessLanguage);
-  // In `de/`, a file `id.json` is no Indonesian if its neighbours name no language.
-  const balances = new Map<string, number>();
-  const folderOf = ({ before, locale: own }: Guess): string => [...before, own].join(sep);
-  for (const { inner, outer } of guessed) {
-    if (outer) balances.set(folderOf(outer), (balances.get(folderOf(outer)) ?? 0) + (inner?.weight ? -1 : 1));
-  }
-  const guesses = guessed.map(({ inner, outer }): Guess | undefined =>
-    outer && (!inner || outer.weight > inner.weight || (balances.get(folderOf(outer)) ?? -1) >= 0) ? outer : inner,
-  );
-  const known = guesses.filter((guess): guess is Guess => !!guess);
-  const leads = distinctParts(known.map(({ before }: Guess): string[] => before));
-  const leadOf = new Map(known.map((guess: Guess, index: number) => [guess, leads[index] as string[]]));
-  const hasLeads = leads.every((lead: string[]): boolean => lead.length > 0);
-  return found.map(({ file }: FoundInput, index: number): Input => {
-    const guess = guesses[index];
-    if (!guess) return { file, locale, namespace: found.length > 1 ? (guessed[index]?.names.slice(-1) ?? []) : [] };
-    const lead = hasLeads || !guess.after.length ? (leadOf.get(guess) as string[]) : [];
-    return { file, locale: locale ?? guess.locale, namespace: [...lead, ...guess.after] };
-  });
 }

@@ -44,7 +44,7 @@ export function define(command: Command): void {
   command
     .argument('<path...>', 'files or folders; they are never changed')
     .addOption(formatOption('--from <format>', 'their format, where the files do not tell'))
-    .option('--locale <locale>', 'their language, where the files do not tell', parseLocale)
+    .option('--locale <locale>', 'their language; of files in several, the one to take', parseLocale)
     .option('--dry-run', 'show the changes and write nothing')
     .option('--force', 'in a conflict, replace what the catalogs hold')
     .action(async (paths: string[], { from, locale, dryRun = false, force = false }: Flags): Promise<void> => {

@@ -50,13 +50,13 @@ function readFile({ file, locale, namespace }: Input, context: ReadContext, rema
   const { text, warning } = readText(file, { locale });
   if (warning) remarks.notices.push(warningNotice(warning, file));
   const { root } = parseJson(text, file);
-  if (!root.children) throw new Error('A catalog must be one object, between { and }.');
-  const declared = root.children.find(({ name }: JsonNode): boolean => name === '@@locale')?.value;
+  if (!isObject(root.value)) throw new Error('A catalog must be one object, between { and }.');
+  const declared = root.children?.find(({ name }: JsonNode): boolean => name === '@@locale')?.value;
   const own = context.locale ?? (isString(declared) ? localeOfName(declared) : undefined) ?? locale;
   if (own) return [{ file, locale: own, prefix: prefixOf(namespace), root }];
   if (!holdsLanguages(root)) throw new Error(NO_LANGUAGE);
   const prefix = prefixOf(namespace);
-  return root.children.map(
+  return (root.children ?? []).map(
     (node): Document => ({ file, locale: localeOfName(`${node.name}`) as string, prefix, root: node }),
   );
 }

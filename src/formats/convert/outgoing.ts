@@ -1,4 +1,5 @@
 // An entry on its way out: references are copied in, styles are looked up, and arguments have names.
+
 import { MAX_MESSAGE_LENGTH, MAX_NESTING, MAX_REFERENCE_DEPTH, MAX_REFERENCES } from '../../base/limits.js';
 import { isObject, isString } from '../../base/objects.js';
 import { isPluralChoice, listForms } from '../../check/forms.js';
@@ -9,7 +10,7 @@ import { parseMessage } from '../../syntax/parse.js';
 import type { Node, Placeholder } from '../../syntax/tree.js';
 import { quote, refuse, refuseOverLimit } from '../remarks.js';
 import { type Look, lookOf, numberLook } from './looks.js';
-import { MAX_FORMS } from './pieces.js';
+import { MAX_FORMS, TOO_LONG, TOO_MANY_FORMS } from './pieces.js';
 
 export interface Shown {
   type: 'value';
@@ -78,7 +79,8 @@ class Reader {
   private readonly counts = new Set<string>();
   private formCount = 0;
   private followed = 0;
-  private length = 0;
+  private lengthRead = 0;
+  private lengthWritten = 0;
 
   constructor(private readonly departure: Departure) {}
 
@@ -110,6 +112,13 @@ class Reader {
     for (const value of used) value.name = isCount ? 'count' : this.departure.nameArgument(+value.name.slice(1) - 1);
     if (!isCount)
       this.departure.note(`Its arguments are now the values ${[0, 1].map(this.departure.nameArgument).join(', ')} …`);
+  }
+
+  /** References and choices can multiply a text. */
+  private spend(read: number, written: number): void {
+    this.lengthRead += read;
+    this.lengthWritten += written;
+    if (Math.max(this.lengthRead, this.lengthWritten) > MAX_MESSAGE_LENGTH) refuseOverLimit(TOO_LONG);
   }
 
   private show(node: Placeholder): Shown {
@@ -166,6 +175,7 @@ class Reader {
       else if (item.type === 'value') done.push(this.show(item));
       else if (item.type === 'entry') {
         if (!isString(item.entry)) return this.branch(item.entry, done, at, nesting, depth ? undefined : original);
+        this.spend(item.entry.length, 0);
         next = before(parseMessage(item.entry), depth, rest);
       } else if (item.type === 'reference') {
         if (++this.followed > MAX_REFERENCES || depth >= MAX_REFERENCE_DEPTH)
@@ -180,10 +190,8 @@ class Reader {
       } else done.push(item);
       at = next;
     }
-    if (++this.formCount > MAX_FORMS) refuseOverLimit(`It has more than ${MAX_FORMS} forms.`);
-    for (const part of done) this.length += isString(part) ? part.length : 1;
-    if (this.length > MAX_MESSAGE_LENGTH)
-      refuseOverLimit(`It would be longer than the limit of ${MAX_MESSAGE_LENGTH} characters.`);
+    if (++this.formCount > MAX_FORMS) refuseOverLimit(TOO_MANY_FORMS);
+    for (const part of done) this.spend(0, isString(part) ? part.length : 1);
     return done;
   }
 }

@@ -9,6 +9,9 @@ import { printText } from './text.js';
 /** Choices side by side multiply, and a translator has to fill in every form. */
 export const MAX_FORMS = 1000;
 
+export const TOO_LONG = `It is longer than the limit of ${MAX_MESSAGE_LENGTH} characters.`;
+export const TOO_MANY_FORMS = `Its choices make more than ${MAX_FORMS} forms. Split it into several messages.`;
+
 export interface Conversion {
   locale: string;
   /** `locale` is only a default. */
@@ -46,7 +49,7 @@ export function valueNamed(name: string, style?: string): Value {
   return { type: 'value', name, style };
 }
 
-const isSelection = (piece: Piece): piece is Selection => !isString(piece) && piece.type === 'selection';
+export const isSelection = (piece: Piece): piece is Selection => !isString(piece) && piece.type === 'selection';
 
 const isAlike = (a: Selection, b: Selection): boolean =>
   a.by.name === b.by.name && a.by.style === b.by.style && !a.plural === !b.plural;
@@ -74,13 +77,11 @@ export function toEntry(pieces: readonly Piece[], conversion: Conversion): Entry
   let length = 0;
 
   function print(row: Inline[]): string {
-    if (++formCount > MAX_FORMS)
-      refuseOverLimit(`Its choices make more than ${MAX_FORMS} forms. Split it into several messages.`);
-    const text = printText(row, conversion);
-    length += text.length;
-    if (length > MAX_MESSAGE_LENGTH)
-      refuseOverLimit(`It is longer than the limit of ${MAX_MESSAGE_LENGTH} characters.`);
-    return text;
+    if (++formCount > MAX_FORMS) refuseOverLimit(TOO_MANY_FORMS);
+    for (const piece of row)
+      length += isString(piece) ? piece.length : piece.type === 'verbatim' ? piece.text.length : 1;
+    const text = length > MAX_MESSAGE_LENGTH ? undefined : printText(row, conversion);
+    return text && text.length <= MAX_MESSAGE_LENGTH ? text : refuseOverLimit(TOO_LONG);
   }
 
   function build(row: readonly Piece[], depth: number): Entry {

@@ -1,9 +1,9 @@
 // An i18next message as pieces.
-import { MAX_REFERENCE_DEPTH, MAX_REFERENCES } from '../../base/limits.js';
+import { MAX_MESSAGE_LENGTH, MAX_REFERENCE_DEPTH, MAX_REFERENCES } from '../../base/limits.js';
 import { isString } from '../../base/objects.js';
 import { isPluralForm } from '../../syntax/catalog.js';
 import type { Leaf } from '../convert/json-input.js';
-import { type Conversion, type Piece, type Value, valueNamed } from '../convert/pieces.js';
+import { type Conversion, isSelection, type Piece, TOO_LONG, type Value, valueNamed } from '../convert/pieces.js';
 import { quote, refuse, refuseOverLimit } from '../remarks.js';
 import { styleOfFormat } from './formats.js';
 import { type KeyIndex, readCall } from './nesting.js';
@@ -36,6 +36,7 @@ const onlyText = (pieces: Piece[]): string | undefined => (pieces.every(isString
 
 export class MessageReader {
   private followed = 0;
+  private length = 0;
 
   constructor(
     private readonly around: Surroundings,
@@ -62,7 +63,14 @@ export class MessageReader {
     return [{ type: 'selection', by, plural: { type }, forms: read }];
   }
 
+  /** Texts that are copied into each other can multiply. */
+  private spend(length: number): void {
+    this.length += length;
+    if (this.length > MAX_MESSAGE_LENGTH) refuseOverLimit(TOO_LONG);
+  }
+
   private readText(text: string, scope: Scope): Piece[] {
+    this.spend(text.length);
     return scanText(text).flatMap((segment): Piece[] => {
       if (isString(segment)) return segment ? [segment] : [];
       return segment.type === 'nesting' ? this.readNesting(segment, scope) : this.readValue(segment, scope);
@@ -79,6 +87,7 @@ export class MessageReader {
     const isStyled = format && !(name === 'count' && format.toLowerCase() === 'number');
     const style = isStyled ? styleOfFormat(interpolation, this.conversion) : undefined;
     const bound = bindings.get(name);
+    this.spend(bound?.length ?? 0);
     if (bound && !style) return bound;
     if (!format) this.conversion.sawUnstyled(name);
     const value =
@@ -92,6 +101,7 @@ export class MessageReader {
     for (const [name, text] of options) {
       if (SETTINGS.includes(name)) continue;
       const pieces = this.readText(text, scope);
+      if (pieces.some(isSelection)) refuse(`${nesting.source} passes a choice as a value.`);
       const value = onlyValue(pieces);
       if (value?.name === name && !value.style) bindings.delete(name);
       else bindings.set(name, pieces);

@@ -113,7 +113,10 @@ function joinFamily(key: string, stem: Stem, family: Family, joining: Joining): 
     const reason = `Its ordinal forms are now ${quote(`${key}_ordinal`)}, since the key itself is taken.`;
     if (isTaken) joining.intake.note({ ...(members[0] as Leaf), key }, reason);
   }
-  const doubtful = stem.isCardinal || stem.isOrdinal || family.hasStrangers ? undefined : cardinal.get('other');
+  const doubtful =
+    stem.isCardinal || stem.isOrdinal || family.hasStrangers
+      ? undefined
+      : (cardinal.get('other') ?? (bare && [...cardinal.values()][0]));
   if (doubtful) joining.intake.note(doubtful, 'It stays a key of its own: nothing but its suffix suggests a plural.');
 }
 

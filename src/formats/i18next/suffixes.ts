@@ -67,7 +67,9 @@ function hasCardinalSuffixes({ locale, bare, cardinal, hasStrangers }: Family): 
   const isCounted = showsCount(cardinal.values());
   if (cardinal.size === 1) {
     // `reason_other` is seldom a plural, and nor is `filter_other` beside `filter_new`, even with a count.
-    return bare ? isCounted || startsAlike(bare, cardinal.get('other')) : isCounted && !hasStrangers;
+    if (!bare) return isCounted && !hasStrangers;
+    const other = cardinal.get('other');
+    return isCounted || (other ? startsAlike(bare, other) : showsCount([bare]));
   }
   const forms = pluralForms(locale);
   const isOwn = (name: string): boolean => name === 'zero' || forms.some((form) => form.name === name);

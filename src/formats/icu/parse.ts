@@ -1,4 +1,5 @@
 // FormatJS's parser, with its errors in words and its formats as Intl options.
+
 import {
   type DateElement,
   type MessageFormatElement,
@@ -10,6 +11,7 @@ import {
 import { MAX_MESSAGE_LENGTH } from '../../base/limits.js';
 import { memoize } from '../../base/memoize.js';
 import { isString, readProperty } from '../../base/objects.js';
+import { TOO_LONG } from '../convert/pieces.js';
 import { refuse, refuseOverLimit } from '../remarks.js';
 
 const CLOCK: Intl.DateTimeFormatOptions = { hour: 'numeric', minute: 'numeric' };
@@ -65,8 +67,7 @@ export function parseIcu(
   message: string,
   locale: string,
 ): { elements: MessageFormatElement[]; hasTagsInText: boolean } {
-  if (message.length > MAX_MESSAGE_LENGTH)
-    refuseOverLimit(`It is longer than the limit of ${MAX_MESSAGE_LENGTH} characters.`);
+  if (message.length > MAX_MESSAGE_LENGTH) refuseOverLimit(TOO_LONG);
   const attempt = (ignoreTag: boolean): ReturnType<typeof parseIcu> => ({
     elements: parse(message, { locale: localeOf(locale), ignoreTag }),
     hasTagsInText: ignoreTag,

@@ -1,10 +1,18 @@
 // A `.match`, whose variants stand side by side, as choices within choices.
+
 import type { Model } from 'messageformat';
 import { MAX_NESTING } from '../../base/limits.js';
 import { isCategory } from '../../check/forms.js';
 import { pluralForms } from '../../locale/forms.js';
 import { isPluralForm } from '../../syntax/catalog.js';
-import { type Conversion, MAX_FORMS, type Piece, type Selection, valueNamed } from '../convert/pieces.js';
+import {
+  type Conversion,
+  MAX_FORMS,
+  type Piece,
+  type Selection,
+  TOO_MANY_FORMS,
+  valueNamed,
+} from '../convert/pieces.js';
 import { quote, refuse, refuseOverLimit } from '../remarks.js';
 import { type Operand, offsetOf, toValue } from './expressions.js';
 
@@ -114,8 +122,7 @@ export function readMatch(
   function build(ranking: Ranking, index: number): Piece[] {
     const operand = selectors[index];
     if (!operand) {
-      if (++formCount > MAX_FORMS)
-        refuseOverLimit(`Its choices make more than ${MAX_FORMS} forms. Split it into several messages.`);
+      if (++formCount > MAX_FORMS) refuseOverLimit(TOO_MANY_FORMS);
       return readPattern(ranking[0]?.[0]?.value ?? []);
     }
     const keys = [...new Set(ranking.flat().flatMap((variant: Model.Variant) => keyAt(variant, index) ?? []))];

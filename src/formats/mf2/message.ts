@@ -1,16 +1,17 @@
 // A message of MessageFormat 2 as pieces.
+
 import { type Model, parseMessage, validate } from 'messageformat';
 import { MAX_MESSAGE_LENGTH } from '../../base/limits.js';
 import { isString, readProperty } from '../../base/objects.js';
 import { isName } from '../../syntax/scan.js';
 import type { Conversion, Piece } from '../convert/pieces.js';
+import { TOO_LONG } from '../convert/pieces.js';
 import { refuse, refuseOverLimit } from '../remarks.js';
 import { type Operand, resolveExpression, toValue } from './expressions.js';
 import { readMatch } from './match.js';
 
 export function parseMf2(source: string): Model.Message {
-  if (source.length > MAX_MESSAGE_LENGTH)
-    refuseOverLimit(`It is longer than the limit of ${MAX_MESSAGE_LENGTH} characters.`);
+  if (source.length > MAX_MESSAGE_LENGTH) refuseOverLimit(TOO_LONG);
   let isParsed = false;
   try {
     const message = parseMessage(source);
