@@ -26,23 +26,31 @@ export const compileChooser = ([names, placeholders, isShort]: Description, voic
   for (const [position, name] of names.entries()) positions.set(name, position).set(+name.replace('=', ''), position);
   const needsValue = names.some((name: string): boolean => name !== 'other' && isPluralForm(name));
   const by = isShort ? undefined : placeholders[0];
-  const styles = placeholders.map((placeholder: Placeholder) => styleOf(placeholder, voice));
   const select = voice.plurals(by?.style === 'ordinal' ? 'ordinal' : 'cardinal');
+  const appearances = placeholders.map((placeholder: Placeholder) => ({
+    name: placeholder.name,
+    index: placeholder.index,
+    asShown: styleOf(placeholder, voice).asShown,
+  }));
 
   const choose = (call: Call): number | undefined => {
-    const { values } = call;
-    const count = by ? readValue(call, by) : readProperty(values, 'count');
+    let shown = by && appearances[0];
+    const count = shown ? readValue(call, shown.name, shown.index) : readProperty(call.values, 'count');
     // The short form chooses by `count` or, in a call without one, by the only number among the values.
-    const value = by ? count : (count ?? onlyNumberIn(values));
+    const value = by ? count : (count ?? onlyNumberIn(call.values));
     if (value == null && !needsValue) return undefined;
-    if (!isNumber(value) && (positions.has(toText(value)) || !isNumeric(value))) return positions.get(toText(value));
+    if (!isNumber(value)) {
+      const word = positions.get(toText(value));
+      if (word !== undefined || !isNumeric(value)) return word;
+    }
     // In the short form a number counts as it is shown at its first appearance in `other`.
-    const showsIt = (placeholder: Placeholder): boolean =>
-      readValue(call, placeholder) === value && (count == null || (placeholder.name ?? 'count') === 'count');
+    for (const appearance of appearances) {
+      const { name, index } = appearance;
+      if (!shown && (count == null || !name || name === 'count') && readValue(call, name, index) === value)
+        shown = appearance;
+    }
     const number = toNumeric(value);
-    const asShown =
-      styles[by ? 0 : placeholders.findIndex(showsIt)]?.asShown ??
-      (isString(number) ? undefined : voice.style(DEFAULT_NUMBERS).asShown);
+    const asShown = shown?.asShown ?? (isString(number) ? undefined : voice.style(DEFAULT_NUMBERS).asShown);
     return positions.get(Number(number)) ?? positions.get(select(asShown?.(number, call) ?? number));
   };
 

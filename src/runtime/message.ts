@@ -14,13 +14,15 @@ import { readValue, styleOf } from './placeholder.js';
 export type Field = Placeholder & { isBare?: boolean };
 
 export const compileValue = (field: Field, voice: Voice, style = styleOf(field, voice)): Fill => {
-  const isolate = field.isBare ? leaveAlone : createIsolate(voice.dir === 'rtl');
+  const { name, index, isBare } = field;
+  const { show } = style;
+  const isolate = isBare ? leaveAlone : createIsolate(voice.dir === 'rtl');
   return (call: Call): Rendered => {
     try {
-      const value = readValue(call, field) ?? refuse(undefined, 'a value');
+      const value = readValue(call, name, index) ?? refuse(undefined, 'a value');
       return call.output
-        ? call.output.value(field, value, style.show.bind(style, value, call, isolate))
-        : style.show(value, call, isolate);
+        ? call.output.value(field, value, show.bind(style, value, call, isolate))
+        : show(value, call, isolate);
     } catch (error) {
       const auto = voice.style('auto');
       const showsAsAuto = note(call, voice, field.source, error) === 'bad-style' && style !== auto;

@@ -14,7 +14,7 @@ const readArgument = ({ values }: Call, index?: number): unknown => {
   return Array.isArray(args) ? args[index as number] : index ? undefined : readProperty(values, 'count');
 };
 
-export const readValue = (call: Call, { name, index }: Placeholder): unknown =>
+export const readValue = (call: Call, name?: string, index?: number): unknown =>
   name ? readName(call.values, name) : readArgument(call, index);
 
 const directiveStyle = (directive: Directive, pattern: string | undefined, voice: Voice): Style => {

@@ -9,15 +9,21 @@ const SPEC =
   "([-+0#']*)(\\*(?:[1-9]\\d*\\$)?|[1-9]\\d*)?(?:\\.(\\*(?:[1-9]\\d*\\$)?|\\d*))?(?:hh?|ll?|[Lqjzt])?([diufFeEgGxXobBcs])";
 
 // The rules are those of docs/messages.md, "Percent signs in prose".
-const TOKEN = /* @__PURE__ */ new RegExp(
-  `%%|<@([^\\s<>][^<>]*)>|<(/?)(${NAME})(?::(${NAME}|%[^<>]*)|( ?/))?>` +
-    // Rule 1: Ruby's spelling takes no `'`, and `-` needs a width.
-    `|%(?:([1-9]\\d*)\\$|<(${NAME})>(?![-+0#]*'))?(?![+0#']*-(?![-+0#']*[1-9*]))(${SPEC})` +
-    // Rule 3: a letter may follow only `d`, `f`, `s` or a numbered directive.
-    '(?:(?<=[dfs]|\\$[^%]*)|(?![a-zA-Z]))',
-  'g',
-);
-const DIRECTIVE = /* @__PURE__ */ new RegExp(`^%(?:[1-9]\\d*\\$)?${SPEC}$`);
+const tokenPattern = (): RegExp =>
+  new RegExp(
+    `%%|<@([^\\s<>][^<>]*)>|<(/?)(${NAME})(?::(${NAME}|%[^<>]*)|( ?/))?>` +
+      // Rule 1: Ruby's spelling takes no `'`, and `-` needs a width.
+      `|%(?:([1-9]\\d*)\\$|<(${NAME})>(?![-+0#]*'))?(?![+0#']*-(?![-+0#']*[1-9*]))(${SPEC})` +
+      // Rule 3: a letter may follow only `d`, `f`, `s` or a numbered directive.
+      '(?:(?<=[dfs]|\\$[^%]*)|(?![a-zA-Z]))',
+    'g',
+  );
+const directivePattern = (): RegExp => new RegExp(`^%(?:[1-9]\\d*\\$)?${SPEC}$`);
+
+// Made by marked calls, so that a bundle without messages leaves them out.
+const TOKEN = /* @__PURE__ */ tokenPattern();
+const DIRECTIVE = /* @__PURE__ */ directivePattern();
+
 const ESCAPES: Record<string, string> = { '%%': '%', '<lt>': '<', '<blank>': '' };
 
 export const isName = (text: string): boolean => !/^$|^\.|\.\.|\.$|[^\p{L}\p{M}\p{N}_.-]/u.test(text);
