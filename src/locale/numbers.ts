@@ -1,5 +1,5 @@
 import type { NumberOverrides } from '../syntax/catalog.js';
-import { type NumberSymbols, punctuate } from './digits.js';
+import { type NumberSymbols, punctuateNumber } from './digits.js';
 
 /** A number, a bigint or a numeric string. */
 export type Numeric = number | bigint | string;
@@ -64,17 +64,19 @@ export const createNumberFormat = (
   const around = (value: number): string[] => formatByIntl(value, '\0').split(/\0+/);
 
   const isGrouped = (length: number): boolean => around(10 ** (length - shift) / 2).length > 2;
-  const symbols = {
+  // What stands before and after the digits: signs, a currency, direction marks.
+ const positive = around(0);
+ const negative = around(-0);
+ const symbols = {
     ...separators,
     digits: groups[0]?.[0] === '1' ? undefined : groups.flat(),
     lastGroup: groups.pop()?.length,
     otherGroups: groups.pop()?.length,
     groupFrom: [3, 4, 5, 6, 7, 8, 9].find(isGrouped),
-    positive: around(0),
-    negative: around(-0),
+    minus: negative[0],
   } as NumberSymbols;
 
-  const needsIntl = most > 19 || NEEDS_INTL.test(JSON.stringify(options));
+  const needsIntl = most > 9 || NEEDS_INTL.test(JSON.stringify(options));
   const format = (value: Numeric): string => {
     const size = typeof value === 'number' && !needsIntl ? Math.abs(value) : Infinity;
     // Intl rounds the shortest decimal spelling, halves upward. Below 1e14 this is the same; `toFixed` is not.
@@ -83,8 +85,8 @@ export const createNumberFormat = (
     if (!(scaled < 1e14)) return formatByIntl(value);
     if (size >= (scaled + 0.5) / scale) scaled++;
     for (; decimals > (fewest as number) && Number.isInteger(scaled / 10); decimals--) scaled /= 10;
-    const affixes = 1 / (value as number) < 0 ? symbols.negative : symbols.positive;
-    return affixes[0] + punctuate(`${scaled}`, decimals, symbols, symbols.groupFrom) + affixes[1];
+    const affixes = 1 / (value as number) < 0 ? negative : positive;
+    return affixes[0] + punctuateNumber(scaled, decimals, symbols, symbols.groupFrom) + affixes[1];
   };
   return { format, symbols, resolved };
 };

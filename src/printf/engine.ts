@@ -2,7 +2,7 @@
 import { fail } from '../base/error.js';
 import { MAX_WIDTH } from '../base/limits.js';
 import { isString } from '../base/objects.js';
-import { localizeDigits, PLAIN_SYMBOLS, punctuate } from '../locale/digits.js';
+import { localizeDigits, PLAIN_SYMBOLS, POWERS_OF_TEN, punctuate, punctuateNumber } from '../locale/digits.js';
 import type { Directive } from '../syntax/tree.js';
 import { scaledDigits, significantDigits } from './rounding.js';
 import { toNumeric, toText } from './values.js';
@@ -22,9 +22,6 @@ export const pad = (text: string, { flags, width }: Directive, filler = ' '): st
 
 const toWhole = (value: unknown): number => Math.trunc(Number(toNumeric(value)));
 
-export const hasStar = (directive: Directive): boolean =>
-  (directive.widthIndex ?? directive.precisionIndex) !== undefined;
-
 /** The directive with each `*` filled in, and its sizes checked. As in C, a negative width pads on the right. */
 export const resolveSizes = (directive: Directive, argumentAt: (index: number) => unknown): Directive => {
   let { flags, width = 0, precision = -1, letter, widthIndex, precisionIndex } = directive;
@@ -32,7 +29,7 @@ export const resolveSizes = (directive: Directive, argumentAt: (index: number) =
   if (precisionIndex !== undefined) precision = toWhole(argumentAt(precisionIndex));
   if (width < 0) flags += '-';
   width = Math.abs(width);
-  if (Math.max(width, precision) > MAX_WIDTH) fail('limit', 'the width or precision is too large');
+  if (Math.max(width, precision) > MAX_WIDTH) fail('limit', `is wider than ${MAX_WIDTH}`);
   return { flags, width, precision: precision < 0 ? undefined : precision, letter };
 };
 
@@ -53,7 +50,7 @@ export const compileDirective = (directive: Directive, local = PLAIN_SYMBOLS, us
   const zerosTo = has('0') && !has('-') && minDigits === undefined ? width : 0;
   const symbols = radix ? PLAIN_SYMBOLS : local;
   const zero = localizeDigits('0', symbols);
-  const groupFrom = has("'") ? 4 : zerosTo || minDigits ? undefined : usualGroupFrom;
+  const groupFrom = radix ? undefined : has("'") ? 4 : zerosTo || minDigits ? undefined : usualGroupFrom;
   const plus = has('+') ? '+' : has(' ') ? ' ' : '';
   const cased = (text: string): string => (kind === letter ? text : text.toUpperCase());
 
@@ -63,8 +60,8 @@ export const compileDirective = (directive: Directive, local = PLAIN_SYMBOLS, us
   };
 
   const writeWhole = (size: number | bigint): string => {
-    let text = radix ? cased(BigInt(size).toString(radix)) : punctuate(scaledDigits(size, 0), 0, symbols, groupFrom);
-    if (!size && minDigits === 0) text = '';
+    const digits = cased(BigInt(size).toString(radix));
+ let text = !size && minDigits === 0 ? '' : punctuate(digits, 0, symbols, groupFrom);
     text = fill(zero, text, minDigits) + text;
     return isAlternate && radix === 8 && text[0] !== '0' ? `0${text}` : text;
   };
@@ -88,24 +85,28 @@ export const compileDirective = (directive: Directive, local = PLAIN_SYMBOLS, us
       const whole = isWhole ? number.replace(/\.\d*$/, '') : number;
       number = /^[-+]?\d{16,}$/.test(whole) ? BigInt(whole) : +number;
     }
-    if (number === Infinity || number === -Infinity)
-      return pad(`${number < 0 ? '-' : plus && '+'}Inf`, directive, filler);
-    if (isWhole && typeof number === 'number') number = Math.trunc(number) + 0;
-    if (isUnsigned && number < 0) number = BigInt.asUintN(64, BigInt(number));
+    
+    if (isWhole && typeof number === 'number') number = Math.trunc(number) || 0;
+    if (isUnsigned && number < 0 && number > -Infinity) number = BigInt.asUintN(64, BigInt(number));
     const isNegative = number < 0 || Object.is(number, -0);
     const size = isNegative ? -number : number;
-    const base = isAlternate && radix && radix !== 8 && size ? `0${letter}` : '';
-    const sign = isNegative ? symbols.negative[0] : isUnsigned ? base : plus;
+    if (size === Infinity) return pad(`${isNegative ? '-' : plus && '+'}Inf`, directive, filler);
+ const base = isAlternate && radix && radix !== 8 && size ? `0${letter}` : '';
+    const sign = isNegative ? symbols.minus : isUnsigned ? base : plus;
     const body = isWhole ? writeWhole(size) : writeFloat(size, precision);
     return pad(sign + fill(zero, sign + body, zerosTo) + body, directive);
   };
 
   if (/[cs]/.test(kind)) return writeText;
-  if (flags || minDigits !== undefined || !/[df]/.test(kind)) return writeNumber;
+  if (flags || minDigits !== undefined || symbols.digits || !/[df]/.test(kind)) return writeNumber;
   // The short way for the usual case: `%d` or `%f` without flags, and a number above zero.
   const places = isWhole ? 0 : (precision ?? 6);
-  return (value: unknown): string =>
-    typeof value === 'number' && value > 0 && value < Infinity
-      ? pad(punctuate(scaledDigits(isWhole ? Math.floor(value) : value, places), places, symbols, groupFrom), directive)
-      : writeNumber(value);
+  return (value: unknown): string => {
+    const product = typeof value === 'number' ? value * (POWERS_OF_TEN[places] as number) : 0;
+    const nearest = Math.floor(product + (isWhole ? 0 : 0.5));
+    // Below 1e13 the product is off by less than 0.01, so only what is near a tie needs exact arithmetic.
+    if (!(product > 0 && product < 1e13 && Math.abs(product - nearest) < 0.49)) return writeNumber(value);
+    const text = punctuateNumber(nearest, places, symbols, groupFrom);
+    return width ? text.padStart(width) : text;
+  };
 };

@@ -1,13 +1,7 @@
 // C's digits: the exact binary value, rounded half to even. `toFixed` differs on ties and stops at 1e21.
 
-const POWERS_OF_TEN: number[] = [1, 10, 100, 1e3, 1e4];
-
 /** The digits of `size` × 10^`decimals`, rounded to a whole number. `size` is finite and not negative. */
 export const scaledDigits = (size: number | bigint, decimals: number): string => {
-  const product = Number(size) * (POWERS_OF_TEN[decimals] as number);
-  const nearest = Math.round(product);
-  // Below 1e13 the product is off by less than 0.01, so only what is near a tie needs exact arithmetic.
-  if (product < 1e13 && Math.abs(product - nearest) < 0.49) return `${nearest}`;
   let mantissa = size;
   let divisor = 10n ** BigInt(Math.max(-decimals, 0));
   for (; Number(mantissa) % 1; divisor *= 2n) (mantissa as number) *= 2;

@@ -3,7 +3,7 @@ import { memoize } from '../base/memoize.js';
 import { readName } from '../base/objects.js';
 import type { NumberSymbols } from '../locale/digits.js';
 import type { Directive } from '../syntax/tree.js';
-import { type Convert, compileDirective, hasStar, pad, resolveSizes } from './engine.js';
+import { type Convert, compileDirective, pad, resolveSizes } from './engine.js';
 import { createScanner, type Field, type ScanFormat } from './scan.js';
 import { toText } from './values.js';
 
@@ -36,14 +36,14 @@ const compileVector =
 /** A field in its usual meaning. */
 export const compileField = (field: Field, read: ReadArgument, symbols?: NumberSymbols): WriteField => {
   const { directive, vector } = field;
-  if (!(vector ? /[diuxXobB]/ : /[diufFeEgGxXobBcs]/).test(directive.letter)) {
-    fail('bad-format', 'is unknown; write %% for a percent sign');
-  }
-  const isFixed = !vector && !hasStar(directive);
+  const varies = vector || field.source.includes('*');
   let convert: Convert | undefined;
   let resolved: Directive;
   return (args: unknown[]): string => {
-    if (!(isFixed && convert)) {
+    if (varies || !convert) {
+      if (!(vector ? /[diuxXobB]/ : /[diufFeEgGxXobBcs]/).test(directive.letter)) {
+        fail('bad-format', 'is unknown; write %% for a %');
+      }
       resolved = resolveSizes(directive, (index: number): unknown => args[index]);
       convert = vector
         ? compileVector(resolved, vector.joinIndex === undefined ? '.' : args[vector.joinIndex])
@@ -60,17 +60,9 @@ export const compileFormat = (format: string, scan: ScanFormat, compile: Compile
   let next = 0;
   let position = 0;
   const nextIndex = (): number => next++;
-  const failAt = ({ source, start }: Field, cause: unknown): never => {
-    const code = cause instanceof SayfError ? cause.code : 'bad-value';
-    throw new SayfError(code, `${source} at column ${start + 1} of "${format}" ${(cause as Error).message}`, { cause });
-  };
   for (const field of scan(format, nextIndex)) {
-    try {
-      const write = field.source === '%%' ? (): string => '%' : compile(field, nextIndex);
-      steps.push({ before: format.slice(position, field.start), field, write });
-    } catch (error) {
-      failAt(field, error);
-    }
+    const write = field.source === '%%' ? (): string => '%' : compile(field, nextIndex);
+    steps.push({ before: format.slice(position, field.start), field, write });
     position = field.start + field.source.length;
   }
   const tail = format.slice(position);
@@ -79,8 +71,9 @@ export const compileFormat = (format: string, scan: ScanFormat, compile: Compile
     for (const { before, field, write } of steps) {
       try {
         result += before + write(args);
-      } catch (error) {
-        failAt(field, error);
+      } catch (cause) {
+        const message = `${field.source} at column ${field.start + 1} of "${format}" ${(cause as Error).message}`;
+        throw new SayfError(cause instanceof SayfError ? cause.code : 'bad-value', message, { cause });
       }
     }
     return result + tail;

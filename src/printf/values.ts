@@ -5,7 +5,7 @@ import type { Numeric } from '../locale/numbers.js';
 
 /** Throws for a value that is not what is `needed`. */
 export const refuse = (value: unknown, needed: string): never =>
-  fail(value == null ? 'missing-value' : 'bad-value', `needs ${needed}, got ${value === null ? value : typeof value}`);
+  fail(value == null ? 'missing-value' : 'bad-value', `needs ${needed}, got ${value == null ? 'none' : typeof value}`);
 
 export const isNumber = (value: unknown): value is number | bigint =>
   typeof value === 'bigint' || (typeof value === 'number' && !Number.isNaN(value));

@@ -8,6 +8,7 @@ export interface Link {
   before: string;
   fill: Fill;
   rest: Link | string;
+  forms?: undefined;
 }
 
 export interface Branch {
@@ -20,7 +21,7 @@ export type Body = Compiled | Link | Branch | undefined;
 
 export const runBody = (body: Body, call: Call): Rendered | undefined => {
   if (typeof body !== 'object') return run(body, call);
-  if ('forms' in body) return runBody(body.forms[body.choose(call) as number], call);
+  if (body.forms) return runBody(body.forms[body.choose(call) as number], call);
   const pieces: Rendered[] | undefined = call.output && [];
   let text = '';
   let link: Link | string = body;

@@ -1,7 +1,7 @@
 // What a placeholder reads, and the style that shows it.
 import { readName, readProperty } from '../base/objects.js';
 import type { Numeric } from '../locale/numbers.js';
-import { type Convert, compileDirective, hasStar, resolveSizes } from '../printf/engine.js';
+import { type Convert, compileDirective, resolveSizes } from '../printf/engine.js';
 import { isNumber } from '../printf/values.js';
 import type { Directive, Placeholder } from '../syntax/tree.js';
 import type { Call, Isolate, Style, Voice } from './call.js';
@@ -20,7 +20,7 @@ export const readValue = (call: Call, name?: string, index?: number): unknown =>
 const directiveStyle = (directive: Directive, pattern: string | undefined, voice: Voice): Style => {
   const { letter } = directive;
   const resolve = (call: Call): Directive => resolveSizes(directive, (index: number) => readArgument(call, index));
-  const isFixed = !hasStar(directive);
+  const isFixed = (directive.widthIndex ?? directive.precisionIndex) === undefined;
   let convert: Convert | undefined;
   return {
     show: (value: unknown, call: Call, isolate: Isolate): string => {

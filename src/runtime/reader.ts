@@ -13,8 +13,8 @@ import type { FormatOptions } from './options.js';
 import { createStyle, type Definition } from './styles.js';
 
 export interface Reader {
-  /** The messages compiled so far. An object without a prototype is faster to read than a Map. */
-  compiled: Record<string, Compiled | undefined>;
+  /** For each key used so far, the entry of the first language that has one. It is faster to read than a Map. */
+  bodies: Record<string, Body>;
   find(key: string): Compiled | undefined;
   /** Compiles text that is in no catalog, as a message of the source language. */
   compileText(text: string): Compiled | undefined;
@@ -28,7 +28,8 @@ export const createReader = (
   overrides: NumberOverrides,
   options: FormatOptions,
 ): Reader => {
-  const compiled: Reader['compiled'] = Object.create(null);
+  const bodies: Reader['bodies'] = Object.create(null);
+  const compiled = new Map<string, Compiled>();
   const locale = `${new Intl.Locale(formatLocale, { numberingSystem: overrides.digits })}`;
   const findStyle = (name: string, languages: Language[]): Definition =>
     (findIn(catalogsOf(languages), (catalog: Hash) => readProperty(catalog.$styles, name)) ??
@@ -65,6 +66,7 @@ export const createReader = (
     } catch (error) {
       refusal = error;
     }
+    if (language && !compiled.has(key)) bodies[key] = own;
     if (isString(own)) return own;
 
     return (call: Call): Rendered | undefined => {
@@ -94,11 +96,11 @@ export const createReader = (
   };
 
   const find = (key: string): Compiled | undefined => {
-    const found = compiled[key] ?? compileFrom(0, key);
+    const found = compiled.get(key) ?? compileFrom(0, key);
     // A key in no catalog is not kept, or callers could grow this without bound.
-    if (found !== undefined) compiled[key] = found;
+    if (found !== undefined) compiled.set(key, found);
     return found;
   };
 
-  return { compiled, find, compileText: memoize((text: string) => compileFrom(chain.length, text, text)) };
+  return { bodies, find, compileText: memoize((text: string) => compileFrom(chain.length, text, text)) };
 };

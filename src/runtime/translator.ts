@@ -1,6 +1,7 @@
 import type { ErrorCode, SayfError } from '../base/error.js';
 import { isString } from '../base/objects.js';
 import type { LocaleTag } from '../locale/tags.js';
+import { runBody } from './body.js';
 import { type Compiled, createCall, errorAt, type Output, type Rendered, run } from './call.js';
 import type { TranslatorOptions } from './options.js';
 import { partsOutput, toHtml, toParts } from './parts.js';
@@ -29,9 +30,9 @@ export const createTranslator = (
   const report = (code: ErrorCode, key: string, problem: string): void =>
     onError(errorAt(code, problem, view.tag, fullKey(String(key))));
 
-  const render = (key: string, values: unknown, output?: Output, compiled = find(key)): Rendered => {
+  const render = (key: string, values: unknown, output?: Output): Rendered => {
     const call = createCall(values, options, output);
-    let rendered = run(compiled, call);
+    let rendered = run(find(key), call);
     if (rendered === undefined) {
       report('missing-message', key, 'is in no catalog');
       rendered = run(view.compileText(String(key)), call) ?? key;
@@ -40,9 +41,16 @@ export const createTranslator = (
     return rendered;
   };
 
+  // Most calls need no more than the first language's entry. Any that meets trouble starts over, the long way.
   const t = (key: string, values?: Values): string => {
-    const compiled = current().compiled[fullKey(key)];
-    return isString(compiled) ? compiled : (render(key, values, undefined, compiled) as string);
+    try {
+      const body = current().bodies[fullKey(key)];
+      if (isString(body)) return body;
+      const call = createCall(values, options);
+      const text = runBody(body, call);
+      if (text !== undefined && !call.errors) return text as string;
+    } catch {}
+    return render(key, values) as string;
   };
   t.parts = (key: string, values?: Values): Part[] => toParts(render(key, values, partsOutput(true)));
   t.html = (key: string, values?: Values, tags?: HtmlTags): string =>

@@ -1,7 +1,7 @@
 import { createRequire } from 'node:module';
 import fc from 'fast-check';
+import { createI18n } from 'sayf';
 import { expect, test } from 'vitest';
-import { createI18n } from '../../src/index.js';
 
 const { availableLocales } = createRequire(import.meta.url)('cldr-core/availableLocales.json');
 const LOCALES = Intl.NumberFormat.supportedLocalesOf(availableLocales.full.filter((tag) => !/^und\b/.test(tag)));

@@ -1,6 +1,6 @@
 import { createRequire } from 'node:module';
+import { createI18n } from 'sayf';
 import { expect, test } from 'vitest';
-import { createI18n } from '../../src/index.js';
 import { PLURAL_CATEGORIES } from '../../src/locale/forms.js';
 
 const require = createRequire(import.meta.url);

@@ -1,7 +1,7 @@
 import { execFileSync } from 'node:child_process';
 import fc from 'fast-check';
+import { sprintf } from 'sayf';
 import { describe, expect, test } from 'vitest';
-import { sprintf } from '../../src/index.js';
 import { lacksProgram } from '../support/needs.js';
 
 // Doubles travel as their eight bytes, so that no decimal spelling stands between the two sides.

@@ -1,5 +1,5 @@
+import { createSprintf, sprintf } from 'sayf';
 import { describe, expect, test } from 'vitest';
-import { createSprintf, sprintf } from '../../src/index.js';
 
 const failure = (code, text = '') => expect.objectContaining({ code, message: expect.stringContaining(text) });
 

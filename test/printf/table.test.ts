@@ -1,5 +1,5 @@
+import { createSprintf, sprintf } from 'sayf';
 import { expect, test } from 'vitest';
-import { createSprintf, sprintf } from '../../src/index.js';
 import { readTsv, revive } from '../support/cases.js';
 
 test.each(readTsv('sprintf.tsv'))('$locale $format $args', ({ locale, format, args, want }) => {

@@ -1,6 +1,6 @@
+import { createI18n, format, msg, SayfError } from 'sayf';
+import { datePatterns } from 'sayf/dates';
 import { describe, expect, test, vi } from 'vitest';
-import { datePatterns } from '../../src/dates/index.js';
-import { createI18n, format, msg, SayfError } from '../../src/index.js';
 
 function setUp(options) {
   const errors = [];

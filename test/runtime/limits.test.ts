@@ -28,7 +28,7 @@ test.each([
   ['precision', (n) => `{ m: '%.${n}f' }`, 10_000],
   ['nesting of tags', (n) => `{ m: nest(${n}, (inner) => '<b>' + inner + '</b>') }`, 64],
   ['nesting of choices', (n) => `{ m: nest(${n}, (other) => ({ '<n>': { other } })) }`, 64],
-  ['nesting of groups', (n) => `{ m: 'x', g: nest(${n}, (g) => ({ g })) }`, 64],
+  ['nesting of groups', (n) => `{ m: '<@g' + '.g'.repeat(${n}) + '>', g: nest(${n}, (g) => ({ g })) }`, 64],
   ['references followed', (n) => `{ m: '<@a>'.repeat(${n}), a: 'x' }`, 1000],
   ['depth of references', (n) => `chain(${n})`, 16],
   ['length of a message', (n) => `{ m: 'x'.repeat(${n}) }`, 1_000_000],
@@ -41,7 +41,7 @@ test.each([
   `{ m: '<@m><@m>' }`,
   `{ m: nest(1e5, (inner) => '<b>' + inner + '</b>') }`,
   `{ m: nest(1e5, (other) => ({ other })) }`,
-  `{ m: 'x', g: nest(1e5, (g) => ({ g })) }`,
+  `{ m: '<@g' + '.g'.repeat(1e5) + '>', g: nest(1e5, (g) => ({ g })) }`,
   `{ m: fill('<n:%9999d>') }`,
 ])('far past a limit: %s', (catalog) => {
   expect(codesOf(catalog)).toEqual(['limit']);

@@ -1,6 +1,6 @@
 import fc from 'fast-check';
+import { createI18n, SayfError } from 'sayf';
 import { expect, test } from 'vitest';
-import { createI18n, SayfError } from '../../src/index.js';
 import { trickyText } from '../support/arbitraries.js';
 
 const names = fc.oneof(

@@ -1,5 +1,5 @@
+import { createI18n } from 'sayf';
 import { describe, expect, test } from 'vitest';
-import { createI18n } from '../../src/index.js';
 import { readJsonl } from '../support/cases.js';
 
 function translate(catalogs, { locale = 'en', key, values, timeZone, html }) {

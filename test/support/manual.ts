@@ -1,9 +1,9 @@
 import { spawnSync } from 'node:child_process';
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
+import * as sayf from 'sayf';
+import * as dates from 'sayf/dates';
 import { expect } from 'vitest';
-import * as dates from '../../src/dates/index.js';
-import * as sayf from '../../src/index.js';
 import { ROOT } from './needs.js';
 import { CLI } from './project.js';
 
