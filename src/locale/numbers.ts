@@ -65,9 +65,9 @@ export const createNumberFormat = (
 
   const isGrouped = (length: number): boolean => around(10 ** (length - shift) / 2).length > 2;
   // What stands before and after the digits: signs, a currency, direction marks.
- const positive = around(0);
- const negative = around(-0);
- const symbols = {
+  const positive = around(0);
+  const negative = around(-0);
+  const symbols = {
     ...separators,
     digits: groups[0]?.[0] === '1' ? undefined : groups.flat(),
     lastGroup: groups.pop()?.length,

@@ -61,7 +61,7 @@ export const compileDirective = (directive: Directive, local = PLAIN_SYMBOLS, us
 
   const writeWhole = (size: number | bigint): string => {
     const digits = cased(BigInt(size).toString(radix));
- let text = !size && minDigits === 0 ? '' : punctuate(digits, 0, symbols, groupFrom);
+    let text = !size && minDigits === 0 ? '' : punctuate(digits, 0, symbols, groupFrom);
     text = fill(zero, text, minDigits) + text;
     return isAlternate && radix === 8 && text[0] !== '0' ? `0${text}` : text;
   };
@@ -85,13 +85,13 @@ export const compileDirective = (directive: Directive, local = PLAIN_SYMBOLS, us
       const whole = isWhole ? number.replace(/\.\d*$/, '') : number;
       number = /^[-+]?\d{16,}$/.test(whole) ? BigInt(whole) : +number;
     }
-    
+
     if (isWhole && typeof number === 'number') number = Math.trunc(number) || 0;
     if (isUnsigned && number < 0 && number > -Infinity) number = BigInt.asUintN(64, BigInt(number));
     const isNegative = number < 0 || Object.is(number, -0);
     const size = isNegative ? -number : number;
     if (size === Infinity) return pad(`${isNegative ? '-' : plus && '+'}Inf`, directive, filler);
- const base = isAlternate && radix && radix !== 8 && size ? `0${letter}` : '';
+    const base = isAlternate && radix && radix !== 8 && size ? `0${letter}` : '';
     const sign = isNegative ? symbols.minus : isUnsigned ? base : plus;
     const body = isWhole ? writeWhole(size) : writeFloat(size, precision);
     return pad(sign + fill(zero, sign + body, zerosTo) + body, directive);

@@ -13,7 +13,7 @@ export const isNumber = (value: unknown): value is number | bigint =>
 /** Whether a value is a string, a number, a boolean, or an object whose class has a `toString` of its own. */
 export const canBeText = (value: unknown): boolean =>
   isObject(value)
-    ? !Object.hasOwn(value, 'toString') && !/^\[object |^Invalid Date$/.test(value.toString?.() ?? '[object ')
+    ? !Object.hasOwn(value, 'toString') && !/\[object |^Invalid Date$/.test(value.toString?.() ?? '[object ')
     : isString(value) || isNumber(value) || typeof value === 'boolean';
 
 export const toText = (value: unknown): string =>

@@ -39,7 +39,9 @@ const compileReference =
       try {
         if (++call.depth > MAX_REFERENCE_DEPTH) call.followed = MAX_REFERENCES;
         if (++call.followed > MAX_REFERENCES) fail('limit', 'is circular, or one of too many');
-        return run(voice.find(reference.key), call) ?? fail('missing-message', 'is in no catalog');
+        return (
+          run(voice.find(reference.key), call) ?? fail('missing-message', 'is in no catalog; add it, or mend the key')
+        );
       } finally {
         call.depth = depth;
         call.key = key;

@@ -12,8 +12,13 @@ export const toParts = (rendered: Rendered): Part[] =>
 
 /** With `takesObjects`, an object that has no text, such as an element, is still a value. */
 export const partsOutput = (takesObjects?: boolean): Output => ({
-  value: ({ index, name = `${index}`, style }: Placeholder, value: unknown, show: () => string): Part[] => [
-    { type: 'value', name, value, text: takesObjects && !style && isObject(value) && !canBeText(value) ? '' : show() },
+  value: ({ index, name = `${index}`, style = 'auto' }: Placeholder, value: unknown, show: () => string): Part[] => [
+    {
+      type: 'value',
+      name,
+      value,
+      text: takesObjects && style === 'auto' && isObject(value) && !canBeText(value) ? '' : show(),
+    },
   ],
   tag: ({ name }: Tag, children: Rendered): Part[] => [{ type: 'tag', name, children: toParts(children) }],
   join: (pieces: Rendered[]): Part[] => pieces.flatMap(toParts),

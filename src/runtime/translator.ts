@@ -34,7 +34,7 @@ export const createTranslator = (
     const call = createCall(values, options, output);
     let rendered = run(find(key), call);
     if (rendered === undefined) {
-      report('missing-message', key, 'is in no catalog');
+      report('missing-message', key, 'it is in no catalog; add it, or mend the key');
       rendered = run(view.compileText(String(key)), call) ?? key;
     }
     if (call.errors) for (const error of call.errors) onError(error);

@@ -139,6 +139,12 @@ describe('translator', () => {
     ]);
   });
 
+  test('takes objects under auto and in arrays too', () => {
+    const { t, errors } = english({ m: '<a:auto><b>' });
+    expect(t.parts('m', { a: {}, b: ['text', {}] }).map((part) => part.text)).toEqual(['', '']);
+    expect(errors).toEqual([]);
+  });
+
   test("gives HTML with the caller's tags", () => {
     const { t, codes } = english({ m: '<a>Q&A <n></a><br/><constructor>x</constructor>' });
     expect(t.html('m', { n: '<' }, { a: (inner) => `<a href="/">${inner}</a>` })).toBe(

@@ -40,5 +40,5 @@ export function shellSymbols({ tag, isLegacy }: ShellLocale): NumberSymbols {
   const { symbols } = createNumberFormat(tag, { numberingSystem: new Intl.Locale(tag).numberingSystem ?? 'latn' });
   const { group, decimal } = symbols;
   const separators = isLegacy ? { group: asciiSeparator(group), decimal: asciiSeparator(decimal) } : {};
-  return { ...symbols, ...separators, negative: PLAIN_SYMBOLS.negative };
+  return { ...symbols, ...separators, minus: PLAIN_SYMBOLS.minus };
 }
