@@ -10,7 +10,7 @@ const { outputFiles, metafile } = await build({
   minify: true,
   format: 'iife',
   charset: 'utf8',
-  target: ['chrome111', 'firefox121', 'safari16.4'],
+  target: ['chrome123', 'firefox125', 'safari17.5'],
   define: { PRODUCT_CATALOGS: JSON.stringify(JSON.stringify(loadCatalogs('locales'))) },
   metafile: true,
   write: false,

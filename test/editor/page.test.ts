@@ -18,6 +18,7 @@ describe.skipIf(lacksChromium())('translating', () => {
     await page.getByRole('spinbutton', { name: 'Exact number' }).press('Enter');
     await field('Exactly 0').waitFor();
     await page.keyboard.insertText('Пусто');
+    await button('Remove the form “Exactly 0”').waitFor();
     expect(await field('5, 6, 7…').inputValue()).toBe('<count> товаров');
     await region('Preview').getByText('Пусто').waitFor();
     await page.getByLabel('Sample value for count').fill('1021');

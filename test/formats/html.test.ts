@@ -28,6 +28,12 @@ describe("importing the page's download", () => {
     }
   });
 
+  it("reads the manual's example", () => {
+    const manual = readFileSync(new URL('../../docs/editor.md', import.meta.url), 'utf8');
+    const { status, de } = importInto({}, /```json\n(.*?)```/s.exec(manual)[1]);
+    expect([status, de]).toEqual([0, { $number: { group: '’' }, open: 'Öffnen' }]);
+  });
+
   it('keeps what was changed here since the export, unless it is forced', () => {
     const own = { $number: { group: ' ' }, open: 'Aufmachen' };
     const { status, stderr, de } = importInto(own, SAMPLE);

@@ -8,7 +8,6 @@ import { idOfPath, labelOf, labelOfForm } from '../model/forms.js';
 import { t, writtenIn } from '../words.js';
 import { Findings } from './Findings.js';
 import { Highlighted } from './Highlighted.js';
-import { RemoveForm } from './RemoveForm.js';
 
 interface Props {
   editing: Editing;
@@ -59,7 +58,6 @@ export function Field({ editing, form, onFix }: Props): JSX.Element {
           onFocus={() => editing.activate(path)}
         />
       </div>
-      {step && <RemoveForm editing={editing} path={path} step={step} />}
       <p id={`${id}-length`} class={max && (length ?? 0) > max ? 'length is-error' : 'length muted'}>
         {max ? t('editor.translation.length', { length, max }) : null}
       </p>

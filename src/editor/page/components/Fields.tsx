@@ -7,7 +7,6 @@ import { labelOf } from '../model/forms.js';
 import { AddPlurals } from './AddPlurals.js';
 import { Field } from './Field.js';
 import { PluralTools } from './PluralTools.js';
-import { RemoveForm } from './RemoveForm.js';
 
 interface Props {
   editing: Editing;
@@ -50,9 +49,7 @@ export function Fields({ editing, entry, path, steps, onFix }: Props): JSX.Eleme
   if (!step) return <div class="forms">{content}</div>;
   return (
     <fieldset class="forms nested">
-      <legend class="form-label">
-        {labelOf(editing.subject, step)} <RemoveForm editing={editing} path={path} step={step} />
-      </legend>
+      <legend class="form-label">{labelOf(editing.subject, step)}</legend>
       {content}
     </fieldset>
   );

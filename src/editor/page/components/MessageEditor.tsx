@@ -100,11 +100,11 @@ export function MessageEditor({ workspace, message, places }: Props): JSX.Elemen
         <div class="column source-column">
           <SourcePanel editing={editing} sourceSubject={sheet.subject(key, sheet.project.source)} />
           <Insertions editing={editing} />
+          <Suggestions editing={editing} sheet={sheet} />
           {places && <Places places={places} />}
         </div>
         <div class="column">
           <TranslationPanel editing={editing} />
-          <Suggestions editing={editing} sheet={sheet} />
           <Preview editing={editing} />
         </div>
       </div>

@@ -1,9 +1,11 @@
 import type { JSX } from 'preact';
 import { useLayoutEffect, useRef, useState } from 'preact/hooks';
 import { selectorOf } from '../../../check/expectation.js';
+import { categoriesOf } from '../../../check/forms.js';
 import type { Choice } from '../../../syntax/catalog.js';
 import type { Editing } from '../model/editing.js';
-import { withExactForm, withOneText } from '../model/entry.js';
+import { withExactForm, withOneText, withoutForm } from '../model/entry.js';
+import { labelOf } from '../model/forms.js';
 import { t } from '../words.js';
 import { Button } from './Button.js';
 import { Icon } from './Icon.js';
@@ -21,6 +23,8 @@ export function PluralTools({ editing, choice, path, formsPath }: Props): JSX.El
   const [isAsking, setIsAsking] = useState(false);
   const input = useRef<HTMLInputElement>(null);
   const isInSource = subject.original.values.get(selectorOf(subject.original, choice))?.isCount;
+  const categories = categoriesOf(choice, subject.scope.language.locale);
+  const optional = choice.forms.filter(([name]): boolean => !categories.some((form): boolean => form.name === name));
   const firstFree = [0, 1, 2].find((number: number) => !choice.forms.some(([name]): boolean => name === `=${number}`));
   useLayoutEffect((): void => {
     input.current?.focus();
@@ -56,6 +60,17 @@ export function PluralTools({ editing, choice, path, formsPath }: Props): JSX.El
         <Icon name="plus" />
         {t('editor.form.addExact')}
       </Button>
+      {/* These stand here, and not beside their fields, so that Tab goes from one field straight to the next. */}
+      {optional.map(([name]) => (
+        <Button
+          key={name}
+          look="quiet small"
+          onClick={() => editing.reshape(withoutForm(fields, [...formsPath, name]))}
+        >
+          <Icon name="close" />
+          {t('editor.form.remove', { form: labelOf(subject, { choice, name }) })}
+        </Button>
+      ))}
       {!isInSource && (
         <Button look="quiet small" onClick={() => editing.reshape(withOneText(fields, path), path)}>
           {t('editor.form.oneText')}

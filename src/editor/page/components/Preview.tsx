@@ -4,7 +4,7 @@ import type { Value } from '../../../check/values.js';
 import { isWritten } from '../../../formats/exchange/shape.js';
 import type { Editing } from '../model/editing.js';
 import { idOfPath, samplesTaking } from '../model/forms.js';
-import { renderMessage, valuesToSample } from '../model/preview.js';
+import { ownSelectors, renderMessage, valuesToSample } from '../model/preview.js';
 import { sampleOf, toHash } from '../model/samples.js';
 import { t, writtenIn } from '../words.js';
 import { Parts } from './Parts.js';
@@ -19,7 +19,8 @@ interface Typed {
 export function Preview({ editing }: { editing: Editing }): JSX.Element {
   const { subject, value: entry, active } = editing;
   const [typed, setTyped] = useState(new Map<string, Typed>());
-  const values = useMemo(() => valuesToSample(subject), [subject.original]);
+  const known = useMemo(() => valuesToSample(subject), [subject.original]);
+  const values = [...known, ...ownSelectors(entry, known)];
   const formId = idOfPath(active.path);
   const taking = samplesTaking(subject, active);
   const samples = values.map((value: Value): [Value, string] => {

@@ -52,8 +52,8 @@ export function TranslationPanel({ editing }: { editing: Editing }): JSX.Element
           {t('editor.translation.copy')}
         </Button>
       </div>
-      <Fields editing={{ ...editing, findings }} entry={fields} path={[]} steps={[]} onFix={fix} />
       <Findings findings={findings.filter(({ form }: Finding): boolean => !fieldIds.has(idOfPath(form)))} onFix={fix} />
+      <Fields editing={{ ...editing, findings }} entry={fields} path={[]} steps={[]} onFix={fix} />
     </section>
   );
 }

@@ -67,9 +67,11 @@ const NEVER_A_COUNT = /name|title|e-?mail|url|link|date|year/i;
 
 /** The values that a text could have plural forms for, and has none. */
 export function countableValues({ original }: EntrySubject, steps: Step[]): Value[] {
+  // Among several fields, a button for each guess would be in the way.
+  const mayCount = (id: string): boolean => (steps.length ? /count|num/i.test(id) : !NEVER_A_COUNT.test(id));
   const taken = new Set(steps.map(({ choice }: Step): string => selectorOf(original, choice)));
   return [...original.values.values()].filter(
     ({ id, kind, words }: Value): boolean =>
-      !taken.has(id) && !words.length && (kind === 'number' || (kind === 'any' && !NEVER_A_COUNT.test(id))),
+      !taken.has(id) && !words.length && (kind === 'number' || (kind === 'any' && mayCount(id))),
   );
 }

@@ -1,4 +1,5 @@
 // A message as readers will see it, from the real runtime.
+import { isObject } from '../../../base/objects.js';
 import type { EntrySubject, Scope } from '../../../check/subject.js';
 import { type Value, valuesOf } from '../../../check/values.js';
 import { datePatterns } from '../../../dates/index.js';
@@ -37,6 +38,15 @@ export function valuesToSample({ scope, key, original }: EntrySubject): Value[] 
   return [
     ...new Map([...original.values, ...behind.map((value) => [value.id, value] as const), ...original.values]).values(),
   ];
+}
+
+/** What a translation chooses by though the source does not name it. The code may pass it all the same. */
+export function ownSelectors(entry: Entry, known: Value[]): Value[] {
+  const canCount = known.some(({ kind }: Value): boolean => kind === 'number' || kind === 'any');
+  return (isObject(entry) ? valuesOf(entry) : []).filter(
+    ({ id, isCount, words }: Value): boolean =>
+      (isCount ? id === 'count' && !canCount : words.length > 0) && !known.some((value) => value.id === id),
+  );
 }
 
 /** A `t` over a few keys, with `own` laid over the language's catalog: a whole one would take too long for each keystroke. */

@@ -8,7 +8,7 @@ const MAX_ARGUMENTS = 100;
 const BY_NAME: [RegExp, string][] = [
   [/e-?mail/i, 'alex@example.org'],
   [/url|link/i, 'https://example.org'],
-  [/user|author|owner|person|^(first|last|full)?_?name$/i, 'Alex'],
+  [/user|author|owner|host|person|^(first|last|full)?_?name$/i, 'Alex'],
   [/name|title|label/i, 'Aurora'],
   [/year$/i, '2026'],
   [/count|^n$|^num|number|total|days|months|years|percent/i, '3'],
@@ -23,7 +23,7 @@ export function sampleOf({ id, kind, isCount, words, uses }: Value): string {
   if (uses.some(({ style }): boolean => style === 'percent')) return '0.25';
   if (uses.some(({ style }): boolean => style === 'ordinal')) return '2';
   if (kind === 'number' || kind === 'money') return '1234.5';
-  return BY_NAME.find(([pattern]): boolean => pattern.test(id))?.[1] ?? (id[0] === '%' ? 'Alex' : id);
+  return BY_NAME.find(([pattern]): boolean => pattern.test(id))?.[1] ?? (id[0] === '%' ? 'Alex' : `[${id}]`);
 }
 
 function toValue({ kind }: Value, text: string): unknown {
