@@ -85,6 +85,9 @@ describe.skipIf(lacksChromium())('translating', () => {
     expect(translatorOf(project, 'ru')('greeting', { name: 'Аня' })).toBe('С возвращением, Аня!');
     await button('Problems 0').waitFor();
 
+    await field().fill('Привет, ');
+    await page.getByText('<name> is missing').waitFor();
+    expect(await page.getByText('The spaces').count()).toBe(0);
     await field().fill('Привет!');
     await page.keyboard.press('Control+S');
     await page.getByRole('alertdialog').getByText('<name> is missing').waitFor();

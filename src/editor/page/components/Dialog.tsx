@@ -17,8 +17,16 @@ export function Dialog({ title, isAlert, onClose, children }: Props): JSX.Elemen
     // Closing, as opposed to removing, gives the focus back.
     return (): void => dialog?.close();
   }, []);
+  // This event comes late, when a dialog that is gone may already have a successor.
+  const onClosed = (): void => void (element.current && onClose());
   return (
-    <dialog ref={element} role={isAlert ? 'alertdialog' : undefined} aria-labelledby={id} onClose={onClose}>
+    <dialog
+      ref={element}
+      role={isAlert ? 'alertdialog' : undefined}
+      aria-labelledby={id}
+      onCancel={onClose}
+      onClose={onClosed}
+    >
       <h2 id={id}>{title}</h2>
       {children}
     </dialog>

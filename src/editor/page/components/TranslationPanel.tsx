@@ -12,17 +12,17 @@ import { Button } from './Button.js';
 import { Fields } from './Fields.js';
 import { Findings } from './Findings.js';
 
-/** While the translator types, an empty field says that by itself. */
-const isAboutEmptyField = ({ code, severity }: Finding): boolean =>
-  code === 'missing-form' || (code === 'missing-other' && severity === 'warning');
+/** What is only for the moment while the translator types: fields that are still empty, and the space after a word. */
+function isPassing({ code, severity, form }: Finding, { fields, active }: Editing): boolean {
+  if (code === 'whitespace') return active.text.endsWith(' ') && idOfPath(form) === idOfPath(active.path);
+  return isObject(fields) && (code === 'missing-form' || (code === 'missing-other' && severity === 'warning'));
+}
 
 export function TranslationPanel({ editing }: { editing: Editing }): JSX.Element {
   const { subject, fields, active, isUnsaved } = editing;
   const forms = listForms(fields);
   const fieldIds = new Set(forms.map(({ path }: Form): string => idOfPath(path)));
-  const findings = editing.findings.filter(
-    (one: Finding): boolean => !(isUnsaved && isObject(fields) && isAboutEmptyField(one)),
-  );
+  const findings = editing.findings.filter((one: Finding): boolean => !(isUnsaved && isPassing(one, editing)));
 
   function copySource(): void {
     const empty = forms.filter(({ text }: Form): boolean => !text);
