@@ -117,7 +117,7 @@ export const note = (
   if (code !== 'bad-style') call.slips++;
   call.errors ??= [];
   if (call.errors.length < MAX_ERRORS) {
-    call.errors.push(errorAt(code, `${source} ${messageOf(error)}`, voice.tag, call.key, error));
+    call.errors.push(errorAt(code, `${source} ${messageOf(error)}`.trim(), voice.tag, call.key, error));
   }
   return code;
 };

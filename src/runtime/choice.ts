@@ -69,8 +69,8 @@ export const compileChooser = ([names, placeholders, isShort]: Description, voic
 export const compileEntry = (entry: unknown, voice: Voice, depth = 0, placeholders?: Placeholder[]): Body => {
   if (entry === '' || entry === null) return undefined;
   if (isString(entry)) return compileMessage(entry, voice, placeholders);
-  if (depth >= MAX_NESTING) fail('limit', `nests choices deeper than ${MAX_NESTING}`);
-  const { by, forms } = readChoice(entry) ?? fail('bad-catalog', 'needs text in quotes');
+  if (depth >= MAX_NESTING) fail('limit', `it nests choices deeper than ${MAX_NESTING}`);
+  const { by, forms } = readChoice(entry) ?? fail('bad-catalog', 'it needs text in quotes');
   const inOther: Placeholder[] = [];
   const compiled = forms.map(([name, form]) =>
     compileEntry(form, voice, depth + 1, name === 'other' ? inOther : undefined),

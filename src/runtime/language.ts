@@ -18,7 +18,7 @@ const MAX_GROUP_NAME = 1000;
 
 /** The translated entry of a dotted key, whether the group nests it, holds it whole or mixes both. */
 export const findEntry = (group: Hash, key: string, depth = 0): unknown => {
-  if (depth > MAX_NESTING) fail('limit', `nests groups deeper than ${MAX_NESTING}`);
+  if (depth > MAX_NESTING) fail('limit', `it nests groups deeper than ${MAX_NESTING}`);
   const child = (name: string): unknown =>
     isNote(group, name) || (!depth && isReservedKey(name)) ? undefined : readProperty(group, name);
   const whole = child(key);

@@ -77,7 +77,7 @@ export const createReader = (
         if (refusal) throw refusal;
         if (position >= call.firstLanguage) first = runBody(own, call);
       } catch (error) {
-        note(call, voice, 'it', error, 'limit');
+        note(call, voice, '', error, 'limit');
         first = isString(entry) ? entry : key;
       }
       const { slips } = call;

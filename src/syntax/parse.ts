@@ -19,7 +19,7 @@ export const parseMessage = (message: string): Node[] => {
       if (token.type === 'end') nodes = parents.pop() as Node[];
       else nodes.push(token);
       if ('children' in token) {
-        if (parents.push(nodes) > MAX_NESTING) fail('limit', `nests tags deeper than ${MAX_NESTING}`);
+        if (parents.push(nodes) > MAX_NESTING) fail('limit', `it nests tags deeper than ${MAX_NESTING}`);
         nodes = token.children as Node[];
       }
     }

@@ -36,7 +36,7 @@ export const blankOutUrls = (text: string): string => blankOut(text, /(:\/\/|www
 
 /** Finds the placeholders, tags and escapes of a message, in order. All that lies between them is text. */
 export const scanMessage = (message: string): Token[] => {
-  if (message.length > MAX_MESSAGE_LENGTH) fail('limit', `is longer than ${MAX_MESSAGE_LENGTH} characters`);
+  if (message.length > MAX_MESSAGE_LENGTH) fail('limit', `it is longer than ${MAX_MESSAGE_LENGTH} characters`);
   const outsideUrls = blankOutUrls(message);
   const tokens: Token[] = [];
   const unclosed: Token[] = [];
