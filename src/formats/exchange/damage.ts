@@ -14,7 +14,7 @@ const isMadeDate = (text: string, saved: string): boolean =>
   /^(?=.*\d)(?=.*\p{L}).{0,20}$/u.test(text.slice(0, 21)) && /^\d{1,4}([-/.])\d\d?\1\d{1,4}$/.test(saved);
 
 /** Whether `saved` is `text` with question marks for characters that a code page lacks. */
-function hasLostCharacters(text: string, saved: string): boolean {
+export function hasLostCharacters(text: string, saved: string): boolean {
   const fits = (units: string[]): boolean =>
     units.length === saved.length &&
     units.every((unit: string, index: number) => saved[index] === unit || (saved[index] === '?' && unit > '\x7f'));

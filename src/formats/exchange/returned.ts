@@ -10,7 +10,7 @@ import type { Entry } from '../../syntax/catalog.js';
 import type { Arrival, ReadContext, Reading, Remark } from '../adapter.js';
 import { quote } from '../remarks.js';
 import { unpackText } from './characters.js';
-import { findDamage, isWorn, isWornKey } from './damage.js';
+import { findDamage, hasLostCharacters, isWorn, isWornKey } from './damage.js';
 import { mergeReturned, type Returned } from './merge.js';
 import { RowNames, type Target } from './names.js';
 import { formAt } from './shape.js';
@@ -134,11 +134,16 @@ function readRow(row: ReturnedRow, { context, reading, names, earlierSources }: 
   if (row.draft) return isUntouched ? undefined : tell(reading.notices, row.draft);
   if (row.fault) return tell(reading.refusals, row.fault);
   // These are a sheet's troubles, and only its rows have a label.
-  if (!label || context.force) return item;
-  if (isString(current) && isWorn(current, text)) {
-    const cause = `The cell holds ${quote(text)}, which is what saving makes of ${quote(current)}`;
-    return tell(reading.notices, `${cause}, so that is kept. If the change is meant, add --force.`);
+  if (!label) return item;
+  const before = isString(current) ? current : '';
+  if (isWorn(before, text)) {
+    const cause = `The cell holds ${quote(text)}, which is what saving makes of ${quote(before)}`;
+    if (hasLostCharacters(before, text)) return tell(reading.notices, `${cause}, so that is kept.`);
+    if (!context.force) return tell(reading.notices, `${cause}, so that is kept. If the change is meant, add --force.`);
+    tell(reading.notices, `${cause}.`);
+    return item;
   }
   const damage = findDamage(text, listForms(original)[0]?.text ?? '');
-  return damage ? tell(reading.refusals, damage) : item;
+  if (damage) tell(context.force ? reading.notices : reading.refusals, damage);
+  return damage && !context.force ? undefined : item;
 }

@@ -38,7 +38,9 @@ function refine(wider: string, operand: string, added: number[], removed: number
 function printTest({ integers }: PluralForm): string {
   const members = new Set(integers);
   const byHundred = (rest: number): boolean => members.has(700 + rest);
-  const byTen = (digit: number): boolean => upTo(10).filter((tens) => byHundred(tens * 10 + digit)).length > 5;
+  const isUsual = (digit: number): boolean => upTo(10).filter((tens) => byHundred(tens * 10 + digit)).length > 5;
+  const looksAtDigit = !upTo(10).every(isUsual);
+  const byTen = (digit: number): boolean => looksAtDigit && isUsual(digit);
   const correct = (test: string, operand: string, size: number, was: typeof byTen, is: typeof byTen): string =>
     refine(
       test,

@@ -109,3 +109,11 @@ it('writes no cell that a spreadsheet would run', async () => {
   expect(cells.filter((cell) => /^\s*[=+\-@]/.test(cell))).toEqual([]);
   expect(cells.filter((cell) => cell[0] === "'")).toHaveLength(texts.length * 4);
 });
+
+it('does not let --force replace a character that the code page lacked', async () => {
+  const project = createExchange({ 'locales/en.json': EN, 'locales/de.json': DE });
+  await project.send({ to: 'csv' });
+  project.edit('out/de.csv', (text) => iconv.encode(text.slice(1), 'windows-1252'));
+  expect((await project.receive('out', { force: true })).notices).toContainEqual(expect.stringContaining('"Fertig ?"'));
+  expect(project.json('locales/de.json')).toEqual(DE);
+});

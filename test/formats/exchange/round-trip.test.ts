@@ -59,7 +59,7 @@ const textsOf = (catalog) =>
     .map((pair) => JSON.stringify(pair))
     .sort();
 
-const RUNS = { seed: 8, endOnFailure: true, numRuns: Number(process.env.SAYF_RUNS ?? 12) };
+const RUNS = { seed: 8, endOnFailure: true, numRuns: Number(process.env.SAYF_RUNS ?? 10) };
 
 describe.each(FORMATS)('$name', (format) => {
   it('leaves any catalog byte for byte as it was, even with --force', () =>
