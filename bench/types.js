@@ -5,9 +5,12 @@ import { mkdirSync, mkdtempSync, rmSync, symlinkSync, writeFileSync } from 'node
 import { tmpdir } from 'node:os';
 import { dirname, join, resolve } from 'node:path';
 import { fileURLToPath } from 'node:url';
+import { printTable, verdict } from './lib/report.js';
 
 const ROOT = fileURLToPath(new URL('..', import.meta.url));
-const TSC = resolve(process.argv[2] ?? join(ROOT, 'node_modules/typescript/bin/tsc'));
+const TSC = resolve(
+  process.argv.slice(2).find((each) => !each.startsWith('--')) ?? join(ROOT, 'node_modules/typescript/bin/tsc'),
+);
 const [KEYS, GROUPS, FILES, CALLS_PER_FILE] = [25_000, 250, 100, 20];
 const RUNS = 5;
 const TARGET = 10;
@@ -75,15 +78,20 @@ function timeCompiler(files) {
   }
 }
 
-console.log(`tsc ${execFileSync(process.execPath, [TSC, '--version']).toString().trim()}, best of ${RUNS}`);
+const version = execFileSync(process.execPath, [TSC, '--version']).toString().trim();
 const empty = timeCompiler({ 'src/empty.ts': 'export {};\n' });
-console.log(`empty project: ${empty.toFixed(2)} s`);
-for (const [label, hasPrefix] of [
-  ['25,000 keys, 2,000 calls', false],
-  ['the same through 100 prefixes', true],
-]) {
+function row(label, hasPrefix) {
   const seconds = timeCompiler({ 'locales/en.json': catalog(), ...sources(hasPrefix) });
-  console.log(
-    `${label}: ${seconds.toFixed(2)} s, ${(seconds / empty).toFixed(1)} times the empty one (target: under ${TARGET})`,
-  );
+  return [
+    label,
+    seconds.toFixed(2),
+    `${(seconds / empty).toFixed(1)} ×`,
+    `under ${TARGET} ×: ${verdict(seconds < TARGET * empty)}`,
+  ];
 }
+printTable([
+  [`tsc, ${version}`, 'Seconds', 'Against empty', 'Target'],
+  ['an empty project', empty.toFixed(2), '', ''],
+  row('25,000 keys, 2,000 calls', false),
+  row('the same, through 100 prefixes', true),
+]);

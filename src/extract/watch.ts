@@ -1,6 +1,6 @@
 // Hears of changes to the code and the catalogs.
-import type { Stats } from 'node:fs';
-import { resolve, sep } from 'node:path';
+import { existsSync, type Stats } from 'node:fs';
+import { dirname, resolve, sep } from 'node:path';
 import { watch } from 'chokidar';
 import type { Settings } from '../files/settings.js';
 import { CODE_FILE, createSkipper, MARKUP_FILE, searchesFor } from './code/files.js';
@@ -15,14 +15,19 @@ export function watchProject(settings: Settings, globs: readonly string[], run: 
   const skippers = bases.map((base: string) => ({ base, skips: createSkipper(settings.root, base) }));
   const isWithin = (path: string, folder: string): boolean => path === folder || path.startsWith(folder + sep);
   const isWanted = (path: string, stats?: Stats): boolean => {
-    if (!stats || isWithin(path, catalogs) || isWithin(catalogs, path)) return true;
+    if (!stats || isWithin(path, catalogs) || [catalogs, ...bases].some((each) => isWithin(each, path))) return true;
     const isFolder = stats.isDirectory();
     if (!isFolder && !CODE_FILE.test(path) && !MARKUP_FILE.test(path)) return false;
     return skippers.some(({ base, skips }): boolean => isWithin(path, base) && !skips(path, isFolder));
   };
   let timer: NodeJS.Timeout | undefined;
   const ignored = (path: string, stats?: Stats): boolean => !isWanted(resolve(path), stats);
-  watch([...bases, catalogs], { ignored, ignoreInitial: true, ignorePermissionErrors: true })
+  // With a path that does not exist, or lies within another, chokidar says it is ready before it is.
+  let home = catalogs;
+  while (!existsSync(home)) home = dirname(home);
+  const folders = [...new Set([...bases, home])];
+  const outermost = folders.filter((folder) => !folders.some((other) => other !== folder && isWithin(folder, other)));
+  watch(outermost, { ignored, ignoreInitial: true, ignorePermissionErrors: true })
     .once('ready', run)
     .on('all', (): void => {
       clearTimeout(timer);

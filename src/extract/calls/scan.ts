@@ -3,13 +3,13 @@ import { readText } from '../../files/decode.js';
 import { FileError, type Position } from '../../files/place.js';
 import { MARKUP_FILE } from '../code/files.js';
 import { createLocator } from '../code/lines.js';
-import { fieldsOf, keyName, type Node, type NodeOf, stringOf } from '../code/nodes.js';
+import { fieldsOf, keyName, lastName, type Node, type NodeOf, stringOf } from '../code/nodes.js';
 import { CodeError, dialectOf, parseCode, TOO_DEEP } from '../code/parse.js';
 import { type Scope, walk } from '../code/scope.js';
 import type { Script } from '../code/script.js';
 import { readSvelte } from '../code/svelte.js';
 import { readVue } from '../code/vue.js';
-import { namespacesOf } from './factories.js';
+import { namespacesOf, productOf } from './factories.js';
 import { type Found, findInCall, findInElement } from './find.js';
 import { attachNotes } from './notes.js';
 import type { Scoped } from './strings.js';
@@ -17,9 +17,10 @@ import { Translators } from './translators.js';
 import type { FileScan, Problem, Setup, Use } from './use.js';
 
 const STEM = /^[\w.:-]+[._:]$/;
+const I18NEXT_MODULES = ['i18next', 'react-i18next', 'next-i18next', 'i18next-vue', 'sayf/i18next'];
 const SETUP_OPTIONS = new Set(['defaultNS', 'fallbackNS', 'nsSeparator']);
 
-const emptyScan = (): FileScan => ({ uses: [], strings: new Set(), stems: [], setup: {} });
+const emptyScan = (): FileScan => ({ uses: [], origins: [], strings: new Set(), stems: [], setup: {} });
 
 /** Why a file could not be read, as a problem at its place. Any other error is thrown on. */
 export function toProblem(error: unknown, file: string, locate: (offset: number) => Position): Problem {
@@ -70,22 +71,21 @@ function scanScript(
   const { program, comments } = parseCode(script.code, script.dialect);
   const scan = emptyScan();
   const seen: Scoped[] = [];
-  const addString = (text: string | null | undefined, isStart: boolean): void => {
+  const strings = new Map<number, string>();
+  const addString = ({ start }: Node, text: string | null | undefined, isStart: boolean): void => {
     if (!text) return;
-    scan.strings.add(text);
+    strings.set(start, text);
     if (isStart && STEM.test(text)) scan.stems.push(text);
   };
-  walk(program, (node: Node, scope: Scope): void => {
+  const top = walk(program, (node: Node, scope: Scope): void => {
     switch (node.type) {
       case 'Literal':
-        addString(stringOf(node), node.parent?.type === 'BinaryExpression');
+        addString(node, stringOf(node), node.parent?.type === 'BinaryExpression');
         break;
       case 'TemplateElement':
-        addString(node.value.cooked, !node.tail);
+        addString(node, node.value.cooked, !node.tail);
         break;
-      case 'ImportDeclaration':
-        if (node.source.value.includes('i18next')) scan.setup.hasI18next = true;
-        break;
+
       case 'Property':
         if (SETUP_OPTIONS.has(keyName(node.key, node.computed) ?? '')) seen.push({ node, scope });
         break;
@@ -96,15 +96,23 @@ function scanScript(
         seen.push({ node, scope });
     }
   });
-  if (scan.strings.has('i18next')) scan.setup.hasI18next = true;
+
   const translators = new Translators(script.code, functions);
   for (const { node, scope } of seen) {
     if (node.type === 'Property') readSetup(scan.setup, node, scope);
     else translators.learn(node, scope);
+    const product = node.type === 'CallExpression' && productOf(node, lastName(node.callee), scope);
+    if (product) scan.origins.push(product.origin);
   }
   const found = seen
     .flatMap((each: Scoped): Found[] => findIn(each, translators))
     .sort((a, b): number => a.offset - b.offset);
+  for (const { offset, key } of found) if (strings.get(offset) === key) strings.delete(offset);
+  scan.strings = new Set(strings.values());
+  scan.setup.hasI18next = I18NEXT_MODULES.some((name: string): boolean => scan.strings.has(name));
+  const own = top.bindings?.get('t');
+  const origin = own && translators.originOf(own.node, top);
+  if (origin && !origin.from) scan.shared = { file, origin };
   const placeOf = (offset: number): Position => locate(script.origin(offset));
   attachNotes(found, comments, script.code, (offset: number): number => placeOf(offset).line);
   scan.uses = found.map(({ offset, ...use }: Found): Use => ({ ...use, file, ...placeOf(offset) }));

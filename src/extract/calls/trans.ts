@@ -29,8 +29,8 @@ function spellChild(wrapped: Node, index: number): string | undefined {
   const inner = child.children.filter(isRendered);
   const isKept = KEPT_TAGS.test(name ?? '') && !opening?.attributes.length;
   if (isKept && !inner.length) return `<${name}/>`;
-  const isOneString = inner.length === 1 && inner.every((only) => only.type === 'JSXText' || stringOf(unwrap(only)));
-  const tag = isKept && isOneString ? name : index;
+
+  const tag = isKept ? name : index;
   const text = transText(inner);
   return text === undefined ? text : `<${tag}>${text}</${tag}>`;
 }

@@ -205,7 +205,8 @@ export class Translators {
   private findMeaningOfBinding(binding: Binding): Meaning {
     const { name, kind, node, path, from } = binding;
     const isTaken = this.isName(path.at(-1));
-    if (kind === 'import') return isTaken ? { origin: from === 'i18next' ? { library: 'i18next' } : {} } : undefined;
+    if (kind === 'import')
+      return isTaken ? { origin: from === 'i18next' ? { library: 'i18next' } : { from } } : undefined;
     if (kind === 'item') return isTaken ? { origin: {} } : 'other';
     if (kind === 'parameter') return isTaken || this.isName(name) ? this.meaningOfParameter(binding) : undefined;
     const { node: value, scope } = (!path.length && this.assigned.get(binding)) || { ...binding, node: binding.value };
@@ -222,6 +223,12 @@ export class Translators {
     const user = outermost(owner).parent;
     const isCall = user?.type === 'CallExpression' || user?.type === 'NewExpression';
     if (isCall && !path.length && ITERATORS.test(lastName(user.callee) ?? '')) return 'other';
+    const promised =
+      isCall &&
+      user.callee.type === 'MemberExpression' &&
+      lastName(user.callee) === 'then' &&
+      this.originOf(user.callee.object, scope);
+    if (promised) return { origin: promised };
     if (user?.type === 'JSXElement' && lastName(user.openingElement.name) === 'Translation') {
       const props = fieldsOf(user.openingElement)?.values;
       const prefix = oneString(props?.get('keyPrefix'), scope);
@@ -236,6 +243,6 @@ export class Translators {
       const origin = this.injected.get(outer) ?? (name && this.injected.get(name));
       if (origin) return origin;
     }
-    return this.injected.get('') ?? { isHandedIn: true };
+    return this.injected.get('') ?? {};
   }
 }

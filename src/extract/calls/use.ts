@@ -9,8 +9,8 @@ export interface Origin {
   namespaces?: string[] | null;
   /** What a wrapper in the same file writes before the key, with no dot added. */
   start?: string;
-  /** It is a parameter, so it may carry a prefix from another file. */
-  isHandedIn?: boolean;
+  /** The module that it is imported from. */
+  from?: string;
 }
 
 /** The values of a call, where the code shows them all. */
@@ -51,7 +51,11 @@ export interface Setup {
 
 export interface FileScan {
   uses: Use[];
-  /** Every string in the file. */
+  /** What the file's hooks and factories give, wherever that ends up. */
+  origins: Origin[];
+  /** That of the `t` at the top of the file, which other files may import. */
+  shared?: { file: string; origin: Origin };
+  /** Every string in the file that is not a call's key. */
   strings: Set<string>;
   /** The starts of the strings that are built like keys, such as `color.` */
   stems: string[];

@@ -64,9 +64,11 @@ export function readSvelte(file: string, text: string): Script {
         addExpression(expression).add(',');
       }
       if (type !== 'Attribute') continue;
-      out.add(`${JSON.stringify(name)}: ""`);
+      // A value in quotes is a list of parts, which are joined.
+      const isJoined = value === true || Array.isArray(value);
+      out.add(`${JSON.stringify(name)}: ${isJoined ? '""' : ''}`);
       for (const part of value && value !== true ? [value].flat() : []) {
-        out.add(Array.isArray(value) ? '+' : '||');
+        if (isJoined) out.add('+');
         if (part.expression) addExpression(part.expression);
         else out.add(JSON.stringify(part.data), part.start);
       }

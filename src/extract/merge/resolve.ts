@@ -4,6 +4,7 @@ import type { Language } from '../../files/language.js';
 import { composeName } from '../../files/names.js';
 import type { FileScan, Origin, Setup, Use } from '../calls/use.js';
 import { addTo } from '../lists.js';
+import { followImports } from './imports.js';
 
 export interface Resolved {
   use: Use;
@@ -70,10 +71,17 @@ function mergeSetups(scans: readonly FileScan[]): Setup {
   return all;
 }
 
+/** The prefixes that some `t` in the project has. */
+export const prefixesIn = (scans: readonly FileScan[]): Set<string> =>
+  new Set(
+    scans
+      .flatMap(({ origins, uses }) => [...origins, ...uses.map(({ origin }) => origin)])
+      .map((origin) => prefixOfOrigin(origin) ?? ''),
+  );
+
 class Resolver {
   private readonly filePrefixes: Set<string>;
   private readonly variants: Map<string, string[]>;
-  /** The prefixes that some `t` in the project has. */
   private readonly usedPrefixes: Set<string>;
   /** That of i18next's default namespace. */
   private readonly defaultPrefix: string;
@@ -81,16 +89,16 @@ class Resolver {
   constructor(
     private readonly source: Language,
     private readonly setup: Setup,
-    uses: readonly Use[],
+    scans: readonly FileScan[],
   ) {
     this.filePrefixes = new Set(source.files.map(({ prefix }): string => prefix));
     this.variants = indexVariants(source);
-    this.usedPrefixes = new Set(uses.map(({ origin }) => prefixOfOrigin(origin) ?? ''));
+    this.usedPrefixes = prefixesIn(scans);
     this.defaultPrefix = setup.defaultNamespace ? prefixOf(setup.defaultNamespace) : this.guessDefaultPrefix();
   }
 
   resolve(use: Use): Resolved {
-    const { library, prefix, start = '', isHandedIn } = use.origin;
+    const { library, prefix, start = '' } = use.origin;
     const isI18next = library === 'i18next' || (!library && !!this.setup.hasI18next);
     const written = composeName(start + use.key);
     const [named, rest = written] = library === 'sayf' ? [] : this.splitNamespace(written, use, isI18next);
@@ -115,7 +123,8 @@ class Resolver {
       const reads = this.readsOf(key, use);
       if (reads.length || this.source.groups.has(key)) return { ...found, key, reads };
     }
-    const guesses = isHandedIn && !namespaces ? [...this.usedPrefixes] : [];
+    // A `t` that was made out of sight, as by a hook of the app's own, may have any of the project's prefixes.
+    const guesses = !library && !namespaces && prefix === undefined ? [...this.usedPrefixes] : [];
     const reads = guesses.flatMap((each: string): string[] => this.readsOf(each + inner, use));
     return { ...found, key: first + inner, filePrefix: namespaces || isDefault ? first : undefined, reads };
   }
@@ -147,7 +156,6 @@ class Resolver {
 }
 
 export function resolveUses(scans: readonly FileScan[], source: Language): Resolved[] {
-  const uses = scans.flatMap((scan: FileScan): Use[] => scan.uses);
-  const resolver = new Resolver(source, mergeSetups(scans), uses);
-  return uses.map((use: Use): Resolved => resolver.resolve(use));
+  const resolver = new Resolver(source, mergeSetups(scans), scans);
+  return followImports(scans).map((use: Use): Resolved => resolver.resolve(use));
 }

@@ -5,10 +5,12 @@ import type { CatalogEntry, Project } from '../../files/language.js';
 import { composeName } from '../../files/names.js';
 import type { FileScan } from '../calls/use.js';
 import { addTo } from '../lists.js';
-import { PLURAL_SUFFIX, type Resolved } from './resolve.js';
+import { PLURAL_SUFFIX, prefixesIn, type Resolved } from './resolve.js';
 
 /** sayf's `<@key>`, and i18next's `$t(key)`. */
 const REFERENCE = /<@([^<>]+)>|\$t\(\s*([^,(){]+)(\{\{)?/g;
+
+const MAX_PREFIX_LENGTH = 200;
 
 /** Tests a key against many starts or ends, with one look-up for each distinct length. */
 function affixTest(affixes: string[], cut: (key: string, length: number) => string): (key: string) => boolean {
@@ -59,7 +61,8 @@ function createUseTest(
 ): (entry: CatalogEntry) => boolean {
   const keysOf = (wanted: Resolved['kind']): string[] =>
     resolved.filter(({ kind }) => kind === wanted).map(({ key }) => key);
-  const named = stringsIn(scans);
+  const strings = stringsIn(scans);
+  const named = new Set(strings);
   for (const { kind, key, reads } of resolved)
     for (const each of kind === 'exact' ? [key, ...reads] : []) named.add(each);
   // A key that is not known at its call may have been built elsewhere, or lack its namespace.
@@ -78,6 +81,12 @@ function createUseTest(
     (key: string, length: number): string => `.${key}`.slice(-length),
   );
   const isKept = keepTest(keep);
+  // A string may reach a `t` that has a prefix, through a variable or under a name that we do not know.
+  const prefixes = prefixesIn(scans);
+  const isQuotedInPart = (key: string): boolean =>
+    [...key.slice(0, MAX_PREFIX_LENGTH).matchAll(/[.:_/-]/g)].some(
+      ({ index }) => prefixes.has(key.slice(0, index + 1)) && strings.has(key.slice(index + 1)),
+    );
   return ({ key, prefix, value }: CatalogEntry): boolean => {
     const forms = isObject(value) ? listForms(value).map(({ path }): string => [key, ...path].join('.')) : [];
     return [key, key.replace(PLURAL_SUFFIX, ''), ...forms].some(
@@ -86,7 +95,8 @@ function createUseTest(
         hasStart(name) ||
         hasEnd(name) ||
         isKept(name) ||
-        (isAnyUnknown && named.has(name.slice(prefix.length))),
+        isQuotedInPart(name) ||
+        (isAnyUnknown && strings.has(name.slice(prefix.length))),
     );
   };
 }

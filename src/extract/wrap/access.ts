@@ -120,7 +120,7 @@ export class Access {
   private routeToBinding(binding: Binding, node: Node, scope: Scope): Route {
     const origin = this.unit.translators.originOf(binding.node, binding.scope);
     const isMade = !!origin && (origin.library || 'prefix' in origin || binding.path.at(-1) === 't');
-    const isOnlyNamed = binding.kind === 'parameter' && origin?.isHandedIn;
+    const isOnlyNamed = binding.kind === 'parameter' && !origin?.library;
     if (!origin || !((isMade && !isOnlyNamed) || this.isTrusted(binding))) doubt('the name t is taken here');
     if (origin.library === 'i18next' && !this.around.hasPlugin) doubt("this t is i18next's, which needs sayf/i18next");
     const { kind, value } = binding;

@@ -78,7 +78,7 @@ export function isPlain(node: Node, before: string): boolean {
   return (
     NEVER_GROUPED.test(last) ||
     isLabel ||
-    /(#|©|№|\b(port|year|id|pid|copyright|no\.|code):?) ?$|\S:$/i.test(before.slice(-12))
+    /(#|©|№|\b(port|year|id|pid|copyright|no\.|code):?) ?$|(^|\S):$/i.test(before.slice(-12))
   );
 }
 

@@ -1,0 +1,89 @@
+import { expect, test } from 'vitest';
+import { declarationsOf } from '../../src/extract/types/declarations.js';
+import { languageOf } from '../../src/files/language.js';
+import { compile, createApp, TSCONFIG } from './support.js';
+
+const CATALOG = {
+  $styles: { day: { date: { weekday: 'long' } } },
+  plain: 'Open',
+  shop: { hi: 'Hello <name>', cart: 'Cart' },
+  inbox: 'Hello <name>, you have %d messages',
+  pair: '%s has %d',
+  files: { one: '<n> file', other: '<n> files' },
+  who: { '<gender>': { female: 'She', other: 'They' } },
+  styled: '<sum:EUR> <when:day> <all:list> <price:currency>',
+  path: 'By <user.name>',
+  refers: '<@shop.hi>!',
+  tagged: '<b>Bold</b><br>',
+  'Odd "key" \\ \u2028 */ <größe>': 'Ends */ a comment @deprecated `${x}` <größe>',
+  ['__proto__']: 'Ordinary',
+};
+
+const HEAD = `import { createI18n, type MessageKey, type Messages, msg, type Translator } from 'sayf';
+import { T, useT } from 'sayf/react';
+interface User { name: string; age: number }
+declare const [user, text, flag, any, listed]: [User, string, boolean, MessageKey, keyof Messages];
+const t = createI18n().translator('de');
+const shop = createI18n().translator('de', { prefix: 'shop' });`.split('\n');
+
+const RIGHT = `t('plain'); t('plain', { extra: 1 }); t('plain', user); t('tagged'); t('__proto__');
+t('shop.hi', user); t('shop.hi', { name: 1, extra: 2 }); t('refers', user);
+t('inbox', { name: 'Ana', count: 3 }); t('inbox', { name: 'Ana', args: [3n] }); t('pair', ['a', '2.5']);
+t('files', { n: 1 }); t('files.other', { n: 1 }); t('who'); t('who', { gender: 'male' });
+t('styled', { sum: 1, when: new Date(), all: ['a'], price: { amount: 1, currency: 'EUR', id: 1 } });
+t('path', { user }); t('path', { user: { name: 'Ana', age: 3 } }); t('path', { 'user.name': 'Ana' });
+t(flag ? 'plain' : 'shop.hi', user); t(msg('plain')); t(any); t(listed); if (t.has(text)) t(text, { a: 1 });
+t.html('tagged', undefined, { b: (inner) => inner }); t.parts('shop.hi', { name: <b /> });
+shop('cart'); shop('hi', user); useT('shop')('cart'); ((given: Translator) => given('plain'))(useT());
+<><T id="plain" /><T id="shop.hi" values={{ name: <b />, extra: 1 }} /></>;`.split('\n');
+
+const WRONG = `t('plian');
+t('toString');
+t(text);
+t('shop.hi');
+t('shop.hi', { nmae: 'Ana' });
+t('shop.hi', { name: undefined });
+t('refers', {});
+t('inbox', { name: 'Ana', count: new Date() });
+t('pair', ['a', new Date()]);
+t('pair', ['a']);
+t('files', { n: 'many' });
+t('styled', { sum: 1, when: true, all: [], price: { amount: 1, currency: 'EUR' } });
+t('path', { user: {} });
+t(flag ? 'plain' : 'shop.hi');
+t.html('plian');
+t.html('shop.hi', {});
+t.html('inbox', { name: 'Ana', count: new Date() });
+msg('plian');
+shop('shop.cart');
+useT('shop')('hi');
+<T id="plian" />;
+<T id="shop.hi" />;
+<T id="inbox" values={{ name: 'Ana', count: new Date() }} />;`.split('\n');
+
+test('wrong calls are compile errors with the declarations, and any string passes without them', () => {
+  const lines = [...HEAD, ...RIGHT, ...WRONG];
+  const app = createApp({ 'tsconfig.json': TSCONFIG, 'src/a.tsx': lines.join('\n'), 'locales/en.json': CATALOG });
+  app.install('@types', 'csstype');
+  expect(compile(app)).toBe('');
+  expect(app.sayf(['types']).stdout).toMatch(/^Wrote src.sayf\.d\.ts/);
+  const faulted = [...compile(app).matchAll(/^(\S+)\((\d+),/gm)].map(([, file, line]) =>
+    file === 'src/a.tsx' ? lines[line - 1] : file,
+  );
+  expect(faulted).toEqual(WRONG);
+});
+
+test('the source text is in the type that an editor shows, and in its comment', () => {
+  const text = declarationsOf(languageOf('en', { hi: 'Hello <name>', '@hi': { note: 'On top' } }));
+  expect(text).toContain('/** Hello <name> (On top) */\n    "hi": Says<"Hello <name>"> & { name: Value };');
+});
+
+test('--check tells when the file is behind, and a file of the user is never replaced', () => {
+  const app = createApp({ 'locales/en.json': { a: 'A' }, 'own.ts': 'export {};' }, { types: 'types/keys.d.ts' });
+  expect(app.sayf(['types', '--check']).status).toBe(1);
+  app.sayf(['types']);
+  app.write('types/keys.d.ts', app.read('types/keys.d.ts').replaceAll('\n', '\r\n'));
+  expect(app.sayf(['types', '--check']).status).toBe(0);
+  expect(app.sayf(['types', '--out', 'own.ts']).status).toBe(1);
+  expect(app.read('own.ts')).toBe('export {};');
+});
