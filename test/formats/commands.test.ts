@@ -74,7 +74,8 @@ describe('import', () => {
   test('--locale picks one of several languages, and an empty file is an empty catalog', () => {
     const folder = createProject({ 'old/en.json': { a: '{{x}}' }, 'old/de.json': '' });
     expect(folder.sayf(['import', 'old', '--locale', 'fr']).stderr).toContain('none of them is fr');
-    expect(folder.sayf(['import', 'old', '--locale', 'de']).status).toBe(0);
+    const { status, stderr } = folder.sayf(['import', 'old', '--locale', 'de']);
+    expect([status, stderr]).toEqual([0, expect.stringContaining('The file is empty')]);
     expect([folder.json('locales/de.json'), existsSync(folder.path('locales/en.json'))]).toEqual([{}, false]);
   });
 

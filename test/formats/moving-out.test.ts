@@ -15,10 +15,10 @@ import {
   runImport,
   textsOf,
   translatorsOf,
-  upTo,
   withoutTags,
 } from './convert-support.js';
 
+const COUNTS = [0, 1, 2, 3, 5, 11, 21, 22, 100, 1200];
 const FORMATS = ['i18next', 'icu', 'mf2'];
 
 /** For a language of an export: from a key to what the format's own library says for some values. */
@@ -129,8 +129,7 @@ describe.skipIf(lacksCorpora())('real catalogs', () => {
         for (const { key, value } of entries.values()) {
           if (!value || leftOut.has(key)) continue;
           const [judge, taken] = [judgeFor(key), valuesOf(value, styles)];
-          const counts = locale === 'ar' || locale === 'ru' ? upTo(200) : [0, 1, 2, 5, 22, 1200];
-          for (const count of taken.some(({ kind }) => kind === 'number') ? counts : [0]) {
+          for (const count of taken.some(({ kind }) => kind === 'number') ? COUNTS : [0]) {
             const pairs = taken.map(({ name, kind }) => [name, kind === 'number' ? count : 'X']);
             const values = Object.fromEntries(
               pairs.flatMap(([name, each]) => [

@@ -6,7 +6,7 @@ import { parseJson } from '../../files/json.js';
 import { isHash, type JsonNode, type JsonPath } from '../../files/json-tree.js';
 import type { Note } from '../../files/language.js';
 import { composeName } from '../../files/names.js';
-import type { Place } from '../../files/place.js';
+import { type Place, startOf } from '../../files/place.js';
 import type { Input, ReadContext, Remarks } from '../adapter.js';
 import { fileRefusal, quote, warningNotice } from '../remarks.js';
 
@@ -50,6 +50,7 @@ function readFile({ file, locale, namespace }: Input, context: ReadContext, rema
   const { text, warning } = readText(file, { locale });
   if (warning) remarks.notices.push(warningNotice(warning, file));
   const { root } = parseJson(text, file);
+  if (!text.trim()) remarks.notices.push({ place: startOf(file), reason: 'The file is empty.' });
   if (!isObject(root.value)) throw new Error('A catalog must be one object, between { and }.');
   const declared = root.children?.find(({ name }: JsonNode): boolean => name === '@@locale')?.value;
   const own = context.locale ?? (isString(declared) ? localeOfName(declared) : undefined) ?? locale;

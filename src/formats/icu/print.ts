@@ -77,7 +77,7 @@ function printParts(parts: Part[], departure: Departure, parent?: Branching): st
         escapeIcu(text, !!parent?.plural) + (part.type === 'value' ? printValue(part, departure, parent) : part.source);
       text = '';
     } else {
-      if (part.type === 'open') departure.note(`FormatJS takes no tag named ${part.name}, so it is text there.`);
+      if (part.type === 'open') departure.noteOnce('FormatJS takes no tags such as <0>, so they are quoted as text.');
       text += part.source;
     }
   }

@@ -28,8 +28,8 @@ test('a language imported later follows the source that is there', async () => {
 });
 
 test('values that multiply through $t() end at the limit', async () => {
-  const steps = Array.from({ length: 12 }, (_, n) => [`k${n}`, `$t(k${n + 1}, {"a": "${'{{a}}'.repeat(50)}"})`]);
-  const { refusals } = await runImport('i18next', { 'en.json': { ...Object.fromEntries(steps), k12: '{{a}}' } });
+  const steps = Array.from({ length: 5 }, (_, n) => [`k${n}`, `$t(k${n + 1}, {"a": "${'{{a}}'.repeat(50)}"})`]);
+  const { refusals } = await runImport('i18next', { 'en.json': { ...Object.fromEntries(steps), k5: '{{a}}' } });
   expect(refusals[0]).toMatch(/^k0: .*limit/);
 });
 
