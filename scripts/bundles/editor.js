@@ -1,10 +1,10 @@
-// Bundles the translator's page into one script and one style sheet, which src/formats/html/document.ts inlines.
+// Bundles the translator's page into the scripts and the style sheet that src/formats/html/document.ts inlines.
 import { readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { build } from 'esbuild';
 import { loadCatalogs } from '../../dist/files/index.js';
 
 const { outputFiles, metafile } = await build({
-  entryPoints: { page: 'src/editor/page/main.tsx' },
+  entryPoints: { page: 'src/editor/page/main.tsx', early: 'src/editor/page/early.ts' },
   outdir: 'dist/editor',
   bundle: true,
   minify: true,
@@ -30,7 +30,7 @@ function licences() {
 
 for (const { path, text } of outputFiles) {
   if (/<\/(script|style)|<!--/i.test(text)) throw new Error(`${path} cannot be inlined in a page.`);
-  writeFileSync(path, path.endsWith('.js') ? text + licences() : text);
+  writeFileSync(path, path.endsWith('page.js') ? text + licences() : text);
 }
 // What tsc made of the page imports preact, which users do not have.
 rmSync('dist/editor/page', { recursive: true });

@@ -73,13 +73,16 @@ describe.skipIf(lacksChromium())('the offline file', () => {
       'locales/en.json': { [`key${text}`]: text, [`@key${text}`]: { note: text } },
       'locales/ru.json': { [`key${text}`]: `${text}!` },
     });
-    for (const where of [address, exportPage(project)]) {
+    for (const [where, scripts] of [
+      [address, 3],
+      [exportPage(project), 2],
+    ]) {
       const { page, field, region, problems } = await openAt(where, { locale: 'ru' });
       expect(await field().inputValue()).toBe(`${text}!`);
       expect(await region('Source').getByRole('paragraph').allInnerTexts()).toEqual([text, text]);
       expect(await page.locator('#app :is(script, img, b), body > :not(#app, script, noscript)').count()).toBe(0);
       expect([await page.locator('script').count(), await page.title()]).toEqual([
-        2,
+        scripts,
         expect.stringMatching(/^Russian/),
       ]);
       expect(problems).toEqual([]);

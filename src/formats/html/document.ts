@@ -19,10 +19,11 @@ export const shortId = (text: string): string => hashOf(text).replace(/\W/g, '')
 
 export function renderDocument(boot: Boot): string {
   const script = readBuilt('page.js');
+  const early = boot.mode === 'served' ? [readBuilt('early.js')] : [];
   const styles = readBuilt('page.css');
   const policy = [
     "default-src 'none'",
-    `script-src 'sha256-${hashOf(script)}'`,
+    `script-src ${[...early, script].map((text: string): string => `'sha256-${hashOf(text)}'`).join(' ')}`,
     `style-src 'sha256-${hashOf(styles)}'`,
     'img-src data:',
     `connect-src ${boot.mode === 'served' ? "'self'" : "'none'"}`,
@@ -40,6 +41,7 @@ export function renderDocument(boot: Boot): string {
 <meta name="referrer" content="no-referrer">
 <title>sayf</title>
 <link rel="icon" href="${ICON}">
+${early.map((text: string): string => `<script>${text}</script>`).join('')}
 <style>${styles}</style>
 </head>
 <body>

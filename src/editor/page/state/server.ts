@@ -14,15 +14,22 @@ import type { Backend } from './backend.js';
 
 const PATIENCE_MS = 30_000;
 
-/** It throws an error whose message is fit for the translator. */
-async function request<Result>(path: string, method = 'GET', body?: unknown): Promise<Result> {
+function send(path: string, method: string, body: unknown): Promise<Response | undefined> {
+  const early = globalThis.earlyRequest;
+  globalThis.earlyRequest = undefined;
+  if (early?.path === path) return early.response;
   const token = new URLSearchParams(location.search).get('token');
-  const response = await fetch(`/api/${path}`, {
+  return fetch(`/api/${path}`, {
     method,
     headers: { Authorization: `Bearer ${token}`, 'Content-Type': 'application/json' },
     body: JSON.stringify(body),
     signal: AbortSignal.timeout(PATIENCE_MS),
   }).catch((): undefined => undefined);
+}
+
+/** It throws an error whose message is fit for the translator. */
+async function request<Result>(path: string, method = 'GET', body?: unknown): Promise<Result> {
+  const response = await send(path, method, body);
   if (!response) throw new Error(t('editor.trouble.unreachable'));
   if (response.status === 403) throw new Error(t('editor.trouble.restarted'));
   if (!response.ok) throw new Error(await response.text());
