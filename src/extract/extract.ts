@@ -24,7 +24,7 @@ export interface ExtractOptions {
 
 export interface Code {
   scans: FileScan[];
-  /** The project's other files, when only some were asked for. They add nothing, but keep their keys. */
+  /** The project's tests, or its files outside the globs. They add nothing, but keep their keys. */
   others(): FileScan[];
 }
 

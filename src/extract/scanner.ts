@@ -3,7 +3,7 @@ import { statSync } from 'node:fs';
 import type { Settings } from '../files/settings.js';
 import { scanFile } from './calls/scan.js';
 import type { FileScan } from './calls/use.js';
-import { CODE_FILE, findFiles, fromFolder, noFilesError } from './code/files.js';
+import { CODE_FILE, findFiles, fromFolder, noFilesError, TEST_FILE } from './code/files.js';
 import type { Code } from './extract.js';
 
 export type StartProgress = (total: number) => { tick(): void; done(): void };
@@ -28,7 +28,10 @@ export function createScanner(
   let known = new Map<string, { version: string; scan: FileScan }>();
   return (): Reading => {
     const earlier = known;
-    const paths = findFiles(settings, globs);
+    const found = findFiles(settings, globs);
+    // Tests make keys up. Unless the user has chosen the files, they only keep the keys that they use.
+    const isTest = (path: string): boolean => TEST_FILE.test(fromFolder(settings.root, path));
+    const paths = globs.length || settings.include ? found : found.filter((path: string): boolean => !isTest(path));
     const fileCount = paths.filter((path: string): boolean => CODE_FILE.test(path)).length;
     if (!fileCount) throw noFilesError(settings, globs);
     known = new Map();
@@ -52,7 +55,9 @@ export function createScanner(
     const scans = scanAll(paths);
     let rest: FileScan[] | undefined;
     const others = (): FileScan[] => {
-      rest ??= globs.length ? scanAll(findFiles(settings).filter((path: string): boolean => !known.has(path))) : [];
+      rest ??= scanAll(
+        (globs.length ? findFiles(settings) : found).filter((path: string): boolean => !known.has(path)),
+      );
       return rest;
     };
     return { scans, others, fileCount, readCount };

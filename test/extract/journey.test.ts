@@ -1,5 +1,7 @@
 import { spawnSync } from 'node:child_process';
 import { expect, test } from 'vitest';
+import { ROOT } from '../support/needs.js';
+import { CLI } from '../support/project.js';
 import { compile, createApp, TSCONFIG } from './support.js';
 
 test('an untranslated app goes through wrap, extract, types, a translation and check, and speaks German', () => {
@@ -49,4 +51,12 @@ Hallo Bo!
 Gebe 42.000.000 Zahlen aus
 42.000.000 Dateien seit 2026
 `);
+});
+
+test.each([
+  ['extract', '--check', '--prune', '--force'],
+  ['check', '--strict', '--no-record'],
+])("the project's own locales/ pass sayf %s %s", (...command) => {
+  const { status, stdout, stderr } = spawnSync(process.execPath, [CLI, ...command], { cwd: ROOT, encoding: 'utf8' });
+  expect({ status, stdout }, stderr).toEqual({ status: 0, stdout: '' });
 });

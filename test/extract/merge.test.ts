@@ -191,3 +191,13 @@ test('a prefix is followed into the files that import its t, and guessed only fo
     ['a', 'shop.old'],
   ]);
 });
+
+test('tests keep the keys that they use, and add none', () => {
+  const app = createApp({
+    'a.js': "t('a')",
+    'a.test.js': "t('b'); t('madeUp'); t(any)",
+    'locales/en.json': { b: 'B', c: 'C' },
+  });
+  app.extract({ prune: true });
+  expect(app.entries()).toEqual({ a: '', b: 'B' });
+});

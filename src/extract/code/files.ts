@@ -12,6 +12,8 @@ export const CODE_FILE = /\.([cm]?[jt]s|[jt]sx|vue|svelte)$/i;
 /** Templates that are not parsed. A key that they quote still counts as used. */
 export const MARKUP_FILE = /\.(astro|mdx|html?|ejs|hbs|handlebars|njk|pug)$/i;
 
+export const TEST_FILE = /(^|\/)(__(tests|mocks|fixtures)__|e2e|cypress)\/|^tests?\/|\.(test|spec|stories)\.\w+$/;
+
 const GENERATED_FILE = /\.(d\.[cm]?ts|min\.[cm]?js)$/i;
 // Only beside a package.json: src/build/ may well be written by hand.
 const OUTPUT_FOLDER = /^(dist|build|out|coverage|storybook-static)$/;

@@ -3,8 +3,8 @@ import { scanText } from '../../check/values.js';
 import type { Settings } from '../../files/settings.js';
 import { isName } from '../../syntax/scan.js';
 
-/** A context has no space, unless a sentence plainly starts after it: `Use std::vector` has none. */
-const CONTEXT = /^[^\s:<>]*::|^[^:<>]{1,80}::(?!\p{Ll})/u;
+/** A context has no space, unless a sentence plainly starts after it: `Use std::vector` and `Home :: Shop` have none. */
+const CONTEXT = /^[^\s:<>]*::(?=[^\s:])|^[^:<>]{1,80}(?<!\s)::(?=[^\s:\p{Ll}])/u;
 const DOTTED_ID = /^[\w-]+(\.[\w-]+)+$/;
 
 /** The text that a key is, or `undefined` if it is an id. Scripts without capitals have no ids. */

@@ -9,7 +9,7 @@ import type { Message } from './message.js';
 import { Doubt, doubt, isText, type Piece, piecesOf, pluralOf, skeletonOf } from './pieces.js';
 import { messagesIn, type Plan, Planner } from './plan.js';
 import { HOLE } from './prose.js';
-import { isVerbatim, type Run, runsOf } from './runs.js';
+import { isVerbatim, type Run, runsOf, TRANSLATING_ELEMENT } from './runs.js';
 import { callOf, elementOf, stringLiteral } from './spelling.js';
 import { definitionIn, scopeOf, type Unit } from './unit.js';
 
@@ -30,7 +30,7 @@ export interface Wrapped {
 /** In these places any expression may stand without brackets. */
 const LOOSE =
   /^(CallExpression|NewExpression|VariableDeclarator|Property(Definition)?|(Assignment|Array|ArrowFunction|Parenthesized|Conditional)Expression|AssignmentPattern|ReturnStatement|TemplateLiteral|JSX.*)$/;
-const OTHER_TRANSLATORS = /^(msg|_|__|n?p?gettext|formatMessage|defineMessages?|useTranslations?|useT)$/;
+const OTHER_TRANSLATORS = /^(msg|\$?_|__n?|n?p?gettext|translate|formatMessage|defineMessages?|useTranslations?|useT)$/;
 
 class FileWrapper {
   private readonly result: Wrapped = { edits: [], count: 0, skipped: [] };
@@ -63,7 +63,7 @@ class FileWrapper {
     if (node.type === 'JSXElement')
       return (
         (isVerbatim(node) && node.children.length > 0) ||
-        /^(T|Trans|FormattedMessage)$/.test(lastName(node.openingElement.name) ?? '')
+        TRANSLATING_ELEMENT.test(lastName(node.openingElement.name) ?? '')
       );
     if (node.type !== 'CallExpression') return node.type === 'Decorator' || node.type === 'TaggedTemplateExpression';
     const { callee } = node;

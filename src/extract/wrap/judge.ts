@@ -68,7 +68,8 @@ export function isToBeWrapped(unit: Unit, node: Node, pieces: Piece[], compared:
   if (readers.some((reader: Node): boolean => isPassedOn(carrierOf(reader)) && roleOf(reader) === 'technical'))
     return false;
   refuseFormatString(node, text);
-  if (role !== 'shown' && !text.includes(HOLE) && /(^|\s)%[sd]\b/.test(text)) doubt('it looks like a format string');
+  if (!text.includes(HOLE) && (/\{\w*\}/.test(text) || (role !== 'shown' && /(^|\s)%[sd]\b/.test(text))))
+    doubt('it looks like a format string');
   const isAppended = parent?.type === 'AssignmentExpression' && parent.operator === '+=';
   const isOpenEnded = /[\p{L},] $/u.test(text) && role !== 'shown';
   if (isOpenEnded || (isAppended && /^\s*[\p{Ll},]/u.test(text))) doubt('it is only a part of a sentence');

@@ -15,14 +15,16 @@ export interface Run extends Span {
 
 const INLINE =
   /^(a|abbr|b|bdi|br|button|cite|code|del|dfn|em|i|img|ins|kbd|mark|q|s|samp|small|span|strong|sub|sup|time|u|var|wbr|[A-Z].*)$/;
-const VERBATIM = /^(code|pre|kbd|samp|var|script|style|T|Trans|Translation|FormattedMessage|\w*Icon|Code\w*)$/;
+const VERBATIM = /^(code|pre|kbd|samp|var|script|style|\w*Icon|Code\w*)$/;
+export const TRANSLATING_ELEMENT = /^(T|Trans|Translate|Translation|FormattedMessage)$/;
 const NODE_NAME = /^render|(children|icon|element|node|component|slot|content|badge|avatar|button|link|spinner)s?$/i;
 
 /** Whether the text within an element is to stay as it is. */
 export function isVerbatim({ openingElement }: NodeOf<'JSXElement'>): boolean {
   const props = fieldsOf(openingElement)?.values;
   const isIcon = /\b(material-(icons|symbols)|notranslate)/.test(stringOf(props?.get('className')) ?? '');
-  return VERBATIM.test(lastName(openingElement.name) ?? '') || stringOf(props?.get('translate')) === 'no' || isIcon;
+  const name = lastName(openingElement.name) ?? '';
+  return VERBATIM.test(name) || TRANSLATING_ELEMENT.test(name) || stringOf(props?.get('translate')) === 'no' || isIcon;
 }
 
 /** What a name was set to, or the type that it was given. */

@@ -7,7 +7,7 @@ import type { Settings } from '../../files/settings.js';
 import type { SetEntry } from '../../files/write.js';
 import { toProblem } from '../calls/scan.js';
 import type { Problem } from '../calls/use.js';
-import { CODE_FILE, findFiles, fromFolder, noFilesError, SCRIPT_FILE } from '../code/files.js';
+import { CODE_FILE, findFiles, fromFolder, noFilesError, SCRIPT_FILE, TEST_FILE } from '../code/files.js';
 import { createLocator } from '../code/lines.js';
 import { stringOf } from '../code/nodes.js';
 import { dialectOf, parseCode } from '../code/parse.js';
@@ -39,7 +39,7 @@ export interface Wrapping {
   errors: Problem[];
 }
 
-const NOT_FOR_USERS = /(^|\/)(__\w+__|tests?|e2e|cypress)\/|\.(test|spec|stories|config)\.\w+$/;
+const CONFIG_FILE = /\.config\.\w+$/;
 
 interface Survey {
   compared: Set<string>;
@@ -151,7 +151,9 @@ export function planWrapping(
   startProgress?: StartProgress,
 ): Wrapping {
   const named = new Set(globs.map((glob: string): string => resolve(glob)));
-  const isForUsers = (path: string): boolean => named.has(path) || !NOT_FOR_USERS.test(fromFolder(settings.root, path));
+  const isInNamedTests = globs.some((glob: string): boolean => TEST_FILE.test(fromFolder(settings.root, glob) + '/'));
+  const isForUsers = (path: string): boolean =>
+    named.has(path) || isInNamedTests || !(CONFIG_FILE.test(path) || TEST_FILE.test(fromFolder(settings.root, path)));
   const paths = findFiles(settings, globs).filter((path: string): boolean => CODE_FILE.test(path) && isForUsers(path));
   if (!paths.length) throw noFilesError(settings, globs);
   const all = [...new Set([...paths, ...(globs.length ? findFiles(settings) : [])])].filter(
