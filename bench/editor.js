@@ -12,7 +12,7 @@ import { median, printTable, verdict } from './lib/report.js';
 
 const CLI = fileURLToPath(new URL('../dist/cli/main.js', import.meta.url));
 const SIZES = [2000, 20_000];
-const ROUNDS = 9;
+const ROUNDS = 7;
 const FRAME_MS = 1000 / 60;
 const WORDS = {
   en: 'open file save account folder new delete settings'.split(' '),
@@ -110,11 +110,29 @@ async function work(browser, address) {
   return { typing, saving, searching };
 }
 
+/** The server prepares each language when it starts. After a save it must do so again, while the page waits. */
+async function saveOne(address, round) {
+  const { origin, search } = new URL(address);
+  const [source, original] = [entry(4, 'en'), entry(4, 'ru')];
+  const edit = {
+    key: 'screen0.message4',
+    source,
+    base: original + '!'.repeat(round),
+    value: original + '!'.repeat(round + 1),
+  };
+  const response = await fetch(`${origin}/api/languages/ru/message${search}`, {
+    method: 'PUT',
+    body: JSON.stringify(edit),
+  });
+  if ((await response.json()).outcome !== 'saved') throw new Error('The save did not go through.');
+}
+
 async function measure(browser, projects) {
   // The sizes take turns, so that a busy moment falls on both.
   for (let round = 0; round < ROUNDS; round++) {
     for (const project of projects) {
-      for (const kind of ['served', 'offline']) {
+      for (const kind of ['served', 'offline', 'changed']) {
+        if (kind === 'changed') await saveOne(project.served.address, round);
         const { page, time } = await open(browser, project[kind].address);
         project[kind].times.push(time);
         await page.close();
@@ -126,15 +144,17 @@ async function measure(browser, projects) {
 
 function report(projects) {
   const ms = (time) => `${time.toFixed(time < 20 ? 1 : 0)} ms`;
-  const opening = (label, kind) => {
+  const opening = (label, kind, hasTarget = true) => {
     const [small, large] = projects.map((project) => median(project[kind].times));
-    return [label, ms(small), ms(large), `at most 2×: ${(large / small).toFixed(2)}×, ${verdict(large <= 2 * small)}`];
+    const ratio = `${(large / small).toFixed(2)}×`;
+    return [label, ms(small), ms(large), hasTarget ? `at most 2×: ${ratio}, ${verdict(large <= 2 * small)}` : ratio];
   };
   const slow = (times) => times[Math.floor(times.length * 0.95)];
   const keys = (label, name) => [label, ...projects.map((one) => `${ms(median(one[name]))} (${ms(slow(one[name]))})`)];
   printTable([
     ['', ...SIZES.map((size) => `${size.toLocaleString('en')} messages`), 'Target'],
     opening('Opening, parsing aside', 'served'),
+    opening('Opening again just after a save', 'changed', false),
     opening('Opening the offline file, parsing aside', 'offline'),
     [
       ...keys('A key in a translation: median (95th percentile)', 'typing'),
@@ -163,6 +183,7 @@ if (executablePath) {
       const project = { dir, server, offline: { address: pathToFileURL(join(dir, 'out', 'ru.html')).href, times: [] } };
       projects.push(project);
       project.served = { address: `${`${await once(server.stdout, 'data')}`.trim()}#locale=ru`, times: [] };
+      project.changed = { ...project.served, times: [] };
     }
     await measure(browser, projects);
     report(projects);

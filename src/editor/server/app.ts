@@ -5,12 +5,13 @@ import { HTTPException } from 'hono/http-exception';
 import type { Words } from '../../check/finding.js';
 import type { Settings } from '../../files/settings.js';
 import { renderDocument, shortId } from '../../formats/html/document.js';
-import { type Places, takeSnapshot } from '../../formats/html/snapshot.js';
-import type { Opened, Revisions } from '../protocol.js';
+import type { Places } from '../../formats/html/snapshot.js';
+import type { Revisions } from '../protocol.js';
 import { addLanguage, findLanguage, listLanguages, saveMessage, saveNumbers } from './actions.js';
 import type { CatalogFolder } from './folder.js';
 import { admit, limitSize, type Served } from './guards.js';
 import { readBody, readEdit, readNumbersEdit } from './requests.js';
+import { Snapshots } from './snapshots.js';
 
 export interface AppOptions {
   folder: CatalogFolder;
@@ -23,6 +24,8 @@ export interface AppOptions {
 export function createApp({ folder, settings, token, t, places }: AppOptions): Hono<Served> {
   const page = renderDocument({ mode: 'served', id: shortId(resolve(settings.dir)), title: basename(settings.root) });
   const app = new Hono<Served>();
+  const snapshots = new Snapshots(folder, settings);
+  void snapshots.prepareAll();
 
   /** Nothing here waits, so no other request comes between the comparison with the disk and the write. */
   function change<Result>(act: () => Result): Result & Revisions {
@@ -45,11 +48,9 @@ export function createApp({ folder, settings, token, t, places }: AppOptions): H
     return context.json(change(() => ({ locale: addLanguage(folder, locale) })));
   });
   app.get('/api/languages/:locale', refresh, (context) => {
-    const { project, record, revision } = folder;
     const language = findLanguage(folder, context.req.param('locale') ?? '');
-    if (context.req.query('unless') === revision) return context.body(null, 204);
-    const opened: Opened = { revision, snapshot: takeSnapshot(project, record, language, settings) };
-    return context.json<object>(opened);
+    if (context.req.query('unless') === folder.revision) return context.body(null, 204);
+    return context.body(snapshots.of(language), 200, { 'Content-Type': 'application/json' });
   });
   app.put('/api/languages/:locale/message', async (context) => {
     const edit = readEdit(await readBody(context.req));
