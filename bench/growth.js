@@ -25,22 +25,22 @@ function millisecondsOf(work, runs = 5) {
 
 function growthOfCatalogs() {
   const rows = [5000, 50_000, 500_000].map((size) => {
-    const json = JSON.stringify(mixedCatalog(size));
-    const load = () => createI18n({ catalogs: { de: JSON.parse(json) } }).translator('de');
-    const useAll = () => {
-      const t = load();
-      for (let number = 0; number < size; number++) t(keyOf(number), SAMPLE_VALUES);
-      return t;
-    };
+    const de = mixedCatalog(size);
+    const load = () => createI18n({ catalogs: { de } }).translator('de');
+    const first = millisecondsOf(() => load()(keyOf(0)), 3);
     const before = heapMegabytes();
-    const t = useAll();
+    const t = load();
+    const each = millisecondsOf(() => {
+      for (const key in de) t(key, SAMPLE_VALUES);
+    }, 1);
     const megabytes = heapMegabytes() - before;
-    t.has('kept until now');
-    return [size, millisecondsOf(() => load()(keyOf(0))), millisecondsOf(useAll, 3), megabytes];
+    // Used once more, so that it is not collected before the heap is read.
+    t(keyOf(0));
+    return [size, first, each, megabytes];
   });
   const isInStep = (row, index) => !index || row.every((cost, column) => cost <= IN_STEP * rows[index - 1][column]);
   printTable([
-    ['Messages', 'Parse and load, ms', 'And format each, ms', 'Heap then, MB', 'In step'],
+    ['Messages', 'Load and format one, ms', 'Format each once, ms', 'Heap that this adds, MB', 'In step'],
     ...rows.map((row, index) => [
       row[0],
       ...row.slice(1).map((cost) => cost.toFixed(1)),

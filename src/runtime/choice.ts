@@ -2,7 +2,7 @@
 import { fail } from '../base/error.js';
 import { MAX_NESTING } from '../base/limits.js';
 import { isString, readProperty } from '../base/objects.js';
-import { isNumber, isNumeric, toNumeric, toText } from '../printf/values.js';
+import { canBeText, isNumber, isNumeric, refuse, toNumeric, toText } from '../printf/values.js';
 import { isPluralForm, readChoice } from '../syntax/catalog.js';
 import type { Placeholder } from '../syntax/tree.js';
 import type { Body } from './body.js';
@@ -26,11 +26,12 @@ export const compileChooser = ([names, placeholders, isShort]: Description, voic
   for (const [position, name] of names.entries()) positions.set(name, position).set(+name.replace('=', ''), position);
   const needsValue = names.some((name: string): boolean => name !== 'other' && isPluralForm(name));
   const by = isShort ? undefined : placeholders[0];
-  const select = voice.plurals(by?.style === 'ordinal' ? 'ordinal' : 'cardinal');
+  const cardinal = voice.plurals('cardinal');
   const appearances = placeholders.map((placeholder: Placeholder) => ({
     name: placeholder.name,
     index: placeholder.index,
     asShown: styleOf(placeholder, voice).asShown,
+    select: placeholder.style === 'ordinal' ? voice.plurals('ordinal') : cardinal,
   }));
 
   const choose = (call: Call): number | undefined => {
@@ -40,6 +41,7 @@ export const compileChooser = ([names, placeholders, isShort]: Description, voic
     const value = by ? count : (count ?? onlyNumberIn(call.values));
     if (value == null && !needsValue) return undefined;
     if (!isNumber(value)) {
+      if (!canBeText(value)) refuse(value, 'a number or a word');
       const word = positions.get(toText(value));
       if (word !== undefined || !isNumeric(value)) return word;
     }
@@ -51,7 +53,9 @@ export const compileChooser = ([names, placeholders, isShort]: Description, voic
     }
     const number = toNumeric(value);
     const asShown = shown?.asShown ?? (isString(number) ? undefined : voice.style(DEFAULT_NUMBERS).asShown);
-    return positions.get(Number(number)) ?? positions.get(select(asShown?.(number, call) ?? number));
+    return (
+      positions.get(Number(number)) ?? positions.get((shown?.select ?? cardinal)(asShown?.(number, call) ?? number))
+    );
   };
 
   return (call: Call): number | undefined => {

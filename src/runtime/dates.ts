@@ -10,16 +10,21 @@ const UNITS: Intl.RelativeTimeFormatUnit[] = ['second', 'minute', 'hour', 'day',
 /** How many of each unit make the next. */
 const PER_NEXT: number[] = [60, 60, 24, 7, 4.35, 12];
 
-type ShowDate = (date: Date, timeZone: string | undefined, call: Call) => string;
+type ShowDate = (date: Date, timeZone: string | undefined, call: Call, isDay: boolean) => string;
+
+const zoneOf = (call: Call, voice: Voice): string | undefined => call.options.timeZone ?? voice.options.timeZone;
 
 const dateStyle = (voice: Voice, show: ShowDate, fixedZone?: string): Style => ({
   show: (value: unknown, call: Call): string => {
-    const iso = isString(value) && /^\d{4}-\d\d-\d\d([T ]\d\d:[\d:.]+([-+Z].*)?)?$/.exec(value);
+    const [, day, time, offset] =
+      (isString(value) && /^(\d{4}-\d\d-\d\d)([T ]\d\d:[\d:.]+([-+Z].*)?)?$/.exec(value)) || [];
     // A day, or a time with no offset, reads the same in every zone.
-    const isFloating = iso && !iso[2];
-    const date = new Date(isFloating && iso[1] ? `${value}Z` : (value as number));
-    if (!(iso || isNumber(value) || value instanceof Date) || !isNumber(+date)) refuse(value, 'a date');
-    return show(date, isFloating ? 'UTC' : (fixedZone ?? call.options.timeZone ?? voice.options.timeZone), call);
+    const isFloating = day && !offset;
+    const date = new Date(isFloating && time ? `${value}Z` : (value as number));
+    // `Date` would take February 30 for a day in March.
+    const isDate = day ? new Date(day).getUTCDate() === +day.slice(8) : isNumber(value) || value instanceof Date;
+    if (!isDate || !isNumber(+date)) refuse(value, 'a date');
+    return show(date, isFloating ? 'UTC' : (fixedZone ?? zoneOf(call, voice)), call, day === value);
   },
 });
 
@@ -43,9 +48,13 @@ export const patternStyle = (pattern: string, voice: Voice): Style =>
 export const relativeStyle = (voice: Voice): Style => {
   const options = { numeric: 'auto', numberingSystem: voice.overrides.digits } as const;
   const words = new Intl.RelativeTimeFormat(orEnglish(voice.tag), options);
-  return dateStyle(voice, (date: Date, _timeZone: string | undefined, call: Call): string => {
-    let amount = (+date - +(call.options.now ?? new Date())) / 1000;
-    let unit = 0;
+  return dateStyle(voice, (date: Date, _timeZone: string | undefined, call: Call, isDay: boolean): string => {
+    const now = new Date(call.options.now ?? new Date());
+    // A day is counted in days, from today. Swedish writes dates as ISO does.
+    let amount = isDay
+      ? (+date - +new Date(now.toLocaleDateString('sv', { timeZone: zoneOf(call, voice) }))) / 86_400_000
+      : (+date - +now) / 1000;
+    let unit = isDay ? 3 : 0;
     while (Math.round(Math.abs(amount)) >= (PER_NEXT[unit] as number)) amount /= PER_NEXT[unit++] as number;
     return words.format(Math.round(amount), UNITS[unit] as Intl.RelativeTimeFormatUnit);
   });

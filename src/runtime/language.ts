@@ -20,7 +20,9 @@ const MAX_GROUP_NAME = 1000;
 export const findEntry = (group: Hash, key: string, depth = 0): unknown => {
   if (depth > MAX_NESTING) fail('limit', `it nests groups deeper than ${MAX_NESTING}`);
   const child = (name: string): unknown =>
-    isNote(group, name) || (!depth && isReservedKey(name)) ? undefined : readProperty(group, name);
+    isNote(group, name) || (Array.isArray(group) ? name === 'length' : !depth && isReservedKey(name))
+      ? undefined
+      : readProperty(group, name);
   const whole = child(key);
   // A number or a boolean is taken too, so that compiling it reports the slip.
   if (hasText(whole) || (whole && !isObject(whole))) return whole;
@@ -55,7 +57,7 @@ export const readOverrides = (
   const overrides: Hash = {};
   for (const [name, value] of Object.entries(findIn(catalogsOf(languages), (catalog: Hash) => catalog.$number) ?? {})) {
     if (NUMBER_FIELD.test(name + JSON.stringify(value))) overrides[name] = value;
-    else onError(errorAt('bad-catalog', `has a wrong ${name}`, locale, '$number'));
+    else onError(errorAt('bad-catalog', `its "${name}" is unknown or of the wrong type`, locale, '$number'));
   }
   return overrides;
 };

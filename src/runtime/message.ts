@@ -1,6 +1,6 @@
 // Compiles a message's tree to closures.
 import { fail } from '../base/error.js';
-import { MAX_REFERENCE_DEPTH, MAX_REFERENCES } from '../base/limits.js';
+import { MAX_MESSAGE_LENGTH, MAX_REFERENCE_DEPTH, MAX_REFERENCES, MAX_WIDTH } from '../base/limits.js';
 import { isString } from '../base/objects.js';
 import { refuse } from '../printf/values.js';
 import { parseMessage } from '../syntax/parse.js';
@@ -58,6 +58,7 @@ export const writeTag = ({ source, name, children }: Tag, inner: Rendered): stri
 /** Also adds each placeholder to `fields`, in order. */
 export const compileMessage = (message: string, voice: Voice, fields?: Field[]): Link | string => {
   const verbatim = blankOutVerbatim(message);
+  let padding = 0;
   const compileNode = (node: Node): Fill | string => {
     if (isString(node)) return node;
     if (node.type === 'reference') return compileReference(node, voice);
@@ -65,6 +66,9 @@ export const compileMessage = (message: string, voice: Voice, fields?: Field[]):
       const children = compileNodes(node.children);
       return (call: Call): Rendered => (call.output?.tag ?? writeTag)(node, runBody(children, call) as Rendered);
     }
+    // Counted, or a short message could ask for gigabytes.
+    padding += Math.min((node.directive?.width ?? 0) + (node.directive?.precision ?? 0), MAX_WIDTH);
+    if (padding > MAX_MESSAGE_LENGTH) fail('limit', `it is longer than ${MAX_MESSAGE_LENGTH} characters`);
     const isBare = voice.options.isolate === false || node.source === message || verbatim[node.start] === ' ';
     const field = { ...node, start: 0, isBare };
     fields?.push(field);

@@ -1,8 +1,9 @@
 // Messages as parts, and parts as HTML.
+import type { ErrorCode } from '../base/error.js';
 import { isObject, isString, readProperty } from '../base/objects.js';
 import { canBeText } from '../printf/values.js';
 import type { Placeholder, Tag } from '../syntax/tree.js';
-import type { Output, Rendered } from './call.js';
+import { messageOf, type Output, type Rendered } from './call.js';
 import type { HtmlTags, Part } from './typing.js';
 
 const ENTITIES: Record<string, string> = { '&': 'amp', '<': 'lt', '>': 'gt', '"': 'quot', "'": '#39' };
@@ -27,17 +28,26 @@ export const partsOutput = (takesObjects?: boolean): Output => ({
 export const escapeHtml = (text: string): string =>
   text.replace(/[&<>"']/g, (character: string): string => `&${ENTITIES[character]};`);
 
-export const toHtml = (parts: Part[], tags: HtmlTags | undefined, onMissingTag: (name: string) => void): string =>
+export const toHtml = (
+  parts: Part[],
+  tags: HtmlTags | undefined,
+  report: (code: ErrorCode, problem: string) => void,
+): string =>
   parts
     .map((part: Part): string => {
       if (part.type !== 'tag') return escapeHtml(part.text);
       const { name } = part;
-      const inner = toHtml(part.children, tags, onMissingTag);
+      const inner = toHtml(part.children, tags, report);
       const render = readProperty(tags, name);
-      if (typeof render === 'function') return render(inner);
+      try {
+        if (typeof render === 'function') return `${render(inner)}`;
+      } catch (error) {
+        report('bad-value', `<${name}> ${messageOf(error)}`);
+        return inner;
+      }
       if (name === 'br') return `<br>${inner}`;
       if (/^([bius]|strong|em|small|sub|sup|code|kbd|mark)$/.test(name)) return `<${name}>${inner}</${name}>`;
-      onMissingTag(name);
+      report('missing-tag', `<${name}> needs a function in tags`);
       return inner;
     })
     .join('');

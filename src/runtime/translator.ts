@@ -54,8 +54,8 @@ export const createTranslator = (
   };
   t.parts = (key: string, values?: Values): Part[] => toParts(render(key, values, partsOutput(true)));
   t.html = (key: string, values?: Values, tags?: HtmlTags): string =>
-    toHtml(toParts(render(key, values, partsOutput())), tags, (name: string): void =>
-      report('missing-tag', key, `<${name}> needs a function in tags`),
+    toHtml(toParts(render(key, values, partsOutput())), tags, (code: ErrorCode, problem: string): void =>
+      report(code, key, problem),
     );
   t.has = (key: string): boolean => find(key) !== undefined;
   return Object.defineProperties(t, {

@@ -66,6 +66,16 @@ describe('values', () => {
 });
 
 describe('styles', () => {
+  test.each([
+    ['2024-03-05', 'UTC', 'today'],
+    ['2024-03-04', 'UTC', 'yesterday'],
+    ['2024-03-07', 'UTC', 'in 2 days'],
+    ['2024-03-06', 'Pacific/Auckland', 'today'],
+  ])('relative: the day %s, seen from %s, is "%s"', (d, timeZone, want) => {
+    const t = english({ m: '<d:relative>' }).i18n.translator('en', { now: new Date('2024-03-05T14:07Z'), timeZone });
+    expect(t('m', { d })).toBe(want);
+  });
+
   test("the catalog's win over the code's, and those over the built-in ones", () => {
     const styles = { integer: (value, locale) => `${value}@${locale}`, both: () => 'code' };
     const { t } = english({ $styles: { both: { number: {} } }, m: '<n:integer> <n:both>' }, { styles });
@@ -151,6 +161,12 @@ describe('translator', () => {
       '<a href="/">Q&amp;A &lt;</a><br>x',
     );
     expect(codes()).toEqual(['missing-tag']);
+  });
+
+  test("reports a tag's function that throws, and keeps its contents", () => {
+    const { t, codes } = english({ m: '<a>x</a>' });
+    expect(t.html('m', {}, { a: () => expect.unreachable() })).toBe('x');
+    expect(codes()).toEqual(['bad-value']);
   });
 
   test('warns once for each distinct problem', () => {

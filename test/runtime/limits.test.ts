@@ -31,6 +31,7 @@ test.each([
   ['nesting of groups', (n) => `{ m: '<@g' + '.g'.repeat(${n}) + '>', g: nest(${n}, (g) => ({ g })) }`, 64],
   ['references followed', (n) => `{ m: '<@a>'.repeat(${n}), a: 'x' }`, 1000],
   ['depth of references', (n) => `chain(${n})`, 16],
+  ['widths in a message', (n) => `{ m: '%1$10000d'.repeat(${n}) }`, 100],
   ['length of a message', (n) => `{ m: 'x'.repeat(${n}) }`, 1_000_000],
 ])('the limit on %s', (_name, catalog, limit) => {
   expect(codesOf(catalog(limit))).toEqual([]);
