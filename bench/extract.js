@@ -68,35 +68,46 @@ export function Screen${number}({ name, rows }: Props) {
 `;
 }
 
-/** The median seconds of a run that starts without a catalog. It throws unless every key was found. */
-function time(tool, fileCount, keysPerFile) {
+function writeProject({ tool, fileCount, keysPerFile }) {
   const dir = mkdtempSync(join(tmpdir(), 'sayf-bench-'));
   const files = { 'package.json': '{}', ...tool.files };
   for (let number = 0; number < fileCount; number++) {
     files[`src/area${Math.floor(number / 50)}/Screen${number}.tsx`] = component(number, keysPerFile, tool);
   }
+  for (const [name, text] of Object.entries(files)) {
+    mkdirSync(dirname(join(dir, name)), { recursive: true });
+    writeFileSync(join(dir, name), text);
+  }
+  return dir;
+}
+
+/** The seconds of a run that starts without a catalog. It throws unless every key was found. */
+function timeRun({ tool, fileCount, keysPerFile }, dir) {
+  rmSync(join(dir, 'locales'), { recursive: true, force: true });
+  const start = performance.now();
+  execFileSync(process.execPath, tool.command, { cwd: dir, stdio: 'pipe', maxBuffer: 2 ** 28 });
+  const seconds = (performance.now() - start) / 1000;
+  const found = Object.keys(JSON.parse(readFileSync(join(dir, 'locales/en.json'), 'utf8'))).length;
+  if (found !== fileCount * keysPerFile) throw new Error(`${tool.command[0]} found ${found} keys`);
+  return seconds;
+}
+
+/** The median of each job. They take turns, so that other work on the machine slows them alike. */
+function timeAll(jobs) {
+  const dirs = jobs.map(writeProject);
   try {
-    for (const [name, text] of Object.entries(files)) {
-      mkdirSync(dirname(join(dir, name)), { recursive: true });
-      writeFileSync(join(dir, name), text);
-    }
-    const times = Array.from({ length: RUNS }, () => {
-      rmSync(join(dir, 'locales'), { recursive: true, force: true });
-      const start = performance.now();
-      execFileSync(process.execPath, tool.command, { cwd: dir, stdio: 'pipe', maxBuffer: 2 ** 28 });
-      const seconds = (performance.now() - start) / 1000;
-      const found = Object.keys(JSON.parse(readFileSync(join(dir, 'locales/en.json'), 'utf8'))).length;
-      if (found !== fileCount * keysPerFile) throw new Error(`${tool.command[0]} found ${found} keys`);
-      return seconds;
-    });
-    return median(times);
+    const rounds = Array.from({ length: RUNS }, () => jobs.map((job, index) => timeRun(job, dirs[index])));
+    return jobs.map((_, index) => median(rounds.map((round) => round[index])));
   } finally {
-    rmSync(dir, { recursive: true, force: true });
+    for (const dir of dirs) rmSync(dir, { recursive: true, force: true });
   }
 }
 
-const ours = time(TOOLS.sayf, 2000, 5);
-const [parser, formatjs] = ['i18next-parser', '@formatjs/cli'].map((name) => time(TOOLS[name], 2000, 5));
+const [ours, parser, formatjs, moreFiles, moreKeys] = timeAll([
+  ...Object.values(TOOLS).map((tool) => ({ tool, fileCount: 2000, keysPerFile: 5 })),
+  { tool: TOOLS.sayf, fileCount: 20_000, keysPerFile: 5 },
+  { tool: TOOLS.sayf, fileCount: 2000, keysPerFile: 50 },
+]);
 const ratio = (seconds) => `${(seconds / ours).toFixed(1)} ×`;
 printTable([
   ['2,000 files, 10,000 keys', 'Seconds', 'Against sayf', 'Target'],
@@ -111,8 +122,4 @@ const grown = (label, seconds) => [
   ratio(seconds),
   `under 13 ×: ${verdict(seconds < 13 * ours)}`,
 ];
-printTable([
-  ['Ten times the', 'Seconds', 'Growth', 'Target'],
-  grown('files', time(TOOLS.sayf, 20_000, 5)),
-  grown('keys', time(TOOLS.sayf, 2000, 50)),
-]);
+printTable([['Ten times the', 'Seconds', 'Growth', 'Target'], grown('files', moreFiles), grown('keys', moreKeys)]);

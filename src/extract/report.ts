@@ -1,12 +1,12 @@
 // An extraction in words, or as JSON.
 
 import { formatPlace } from '../files/place.js';
-import { format } from '../index.js';
+
 import type { Extraction } from './extract.js';
 import { quoted } from './merge/problems.js';
 
 export const counted = (count: number, noun: string): string =>
-  format('<count> <noun>', { count, noun: count === 1 ? noun : `${noun}s` });
+  `${`${count}`.replace(/\B(?=(\d{3})+$)/g, ',')} ${noun}${count === 1 ? '' : 's'}`;
 
 /** One line for each key that is new, unused or reworded, and for each file. */
 export function describe({ added, unused, reworded, pruning, places, files }: Extraction, isCheck: boolean): string[] {

@@ -19,11 +19,12 @@ function versionOf(path: string): string {
   return `${mtimeMs} ${ctimeMs} ${size}`;
 }
 
-/** The function that it gives throws if no file matches. */
+/** The function that it gives throws if no file matches. With `isRepeated` it notes when each file was changed. */
 export function createScanner(
   settings: Settings,
   globs: readonly string[],
   startProgress?: StartProgress,
+  isRepeated = false,
 ): () => Reading {
   let known = new Map<string, { version: string; scan: FileScan }>();
   return (): Reading => {
@@ -39,10 +40,10 @@ export function createScanner(
     const scanAll = (all: string[]): FileScan[] => {
       const progress = startProgress?.(all.length);
       const scans = all.map((path: string): FileScan => {
-        const version = versionOf(path);
+        const version = isRepeated ? versionOf(path) : '';
         const kept = earlier.get(path);
         // A problem may lie outside the file, such as a compiler that is installed by now.
-        const isCurrent = kept?.version === version && !kept.scan.problem;
+        const isCurrent = isRepeated && kept?.version === version && !kept.scan.problem;
         const scan = isCurrent ? kept.scan : scanFile(path, fromFolder('.', path), settings.functions);
         readCount += +(!isCurrent && CODE_FILE.test(path));
         known.set(path, { version, scan });

@@ -27,7 +27,7 @@ async function run(command: Command, globs: string[], flags: Flags): Promise<voi
   if (flags.watch && flags.prune)
     command.error('error: --prune cannot go with --watch: a key that is gone in mid-edit would lose its translations');
   const settings = openSettings(command);
-  const scan = createScanner(settings, globs, (total: number) => startProgress('Reading', total));
+  const scan = createScanner(settings, globs, (total: number) => startProgress('Reading', total), flags.watch);
   if (!flags.watch) {
     if (!runOnce(command, scan(), flags)) process.exitCode = EXIT_PROBLEMS;
     return;

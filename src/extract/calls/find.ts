@@ -18,7 +18,7 @@ import type { Translators } from './translators.js';
 import type { Use } from './use.js';
 
 /** A use whose place is still an offset in its script. */
-export type Found = Omit<Use, 'file' | 'line' | 'column'> & { offset: number };
+export type Found = Pick<Use, 'key' | 'isBuilt' | 'isOptional' | 'note'> & { offset: number; details: Details };
 
 const RENDERING_METHODS = /^(html|parts|rich|markup)$/;
 const ASKING_METHODS = /^(has|raw)$/;
@@ -48,7 +48,7 @@ function keysOf(given: Node, scope: Scope): Text[] {
   return stringsOf(given, scope);
 }
 
-function toFound(given: Node, scope: Scope, details: Details & Pick<Use, 'isOptional'>): Found[] {
+function toFound(given: Node, scope: Scope, details: Details, isAsking = false): Found[] {
   const inPlace = unwrap(given);
   // Of i18next's list of keys to try, only the last must exist.
   const tries = inPlace.type === 'ArrayExpression' ? inPlace.elements.filter((each) => !!each) : [given];
@@ -56,8 +56,8 @@ function toFound(given: Node, scope: Scope, details: Details & Pick<Use, 'isOpti
     keysOf(each, scope)
       .filter(({ text, isOpen }: Text): boolean => isOpen || text !== '')
       .map(({ text, isOpen }: Text): Found => {
-        const isOptional = details.isOptional || index < tries.length - 1;
-        return { ...details, key: text, isBuilt: isOpen, isOptional, offset: unwrap(each).start };
+        const isOptional = isAsking || index < tries.length - 1;
+        return { details, key: text, isBuilt: isOpen, isOptional, offset: unwrap(each).start };
       }),
   );
 }
@@ -84,7 +84,7 @@ export function findInCall(call: NodeOf<'CallExpression'>, scope: Scope, transla
   const origin = translators.originOf(isMethod ? callee.object : callee, scope);
   if (!origin || translators.isForwarding(call)) return [];
   if (isMethod && isAsking) {
-    return toFound(key, scope, { origin, isOptional: true }).filter(({ key }: Found): boolean => key !== '');
+    return toFound(key, scope, { origin }, true).filter(({ key }: Found): boolean => key !== '');
   }
   const defaultText = second && origin.library !== 'sayf' && follow(second, scope).node;
   // vue-i18n takes the count in this place.
@@ -110,7 +110,7 @@ export function findInElement(
   const isAdded = /^[A-Z]/.test(name) && translators.isName(name);
   if (!props || !(isAdded || name === 'Trans' || (name === 'T' && isFromOutside(tag, scope)))) return [];
   const key = prop('i18nKey') ?? prop('id');
-  const unknown = { key: '', isBuilt: true, origin: {}, offset: tag.start };
+  const unknown = { key: '', isBuilt: true, details: { origin: {} }, offset: tag.start };
   if (!key && props.isOpen) return [unknown];
   const values = mergeFields(readHash(prop('values'), scope), { ...NO_FIELDS, isOpen: props.isOpen });
   if (name !== 'Trans' && !prop('i18nKey')) {
@@ -128,6 +128,6 @@ export function findInElement(
   const text = oneString(prop('defaults'), scope) ?? spelt;
   const details = readDetails(origin, options, text, scope);
   if (key) return toFound(key, scope, details);
-  if (text === undefined) return [{ ...unknown, origin: details.origin }];
-  return text ? [{ ...details, key: spelt || text, isBuilt: false, offset: tag.start }] : [];
+  if (text === undefined) return [{ ...unknown, details }];
+  return text ? [{ details, key: spelt || text, isBuilt: false, offset: tag.start }] : [];
 }

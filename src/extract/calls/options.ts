@@ -49,7 +49,10 @@ export function readDetails(origin: Origin, options: Fields, defaultText: string
   const prefix = values.has('keyPrefix') ? (oneString(values.get('keyPrefix'), scope) ?? null) : origin.prefix;
   const replaced = values.get('replace');
   return {
-    origin: namespaces === undefined ? { ...origin, prefix } : { ...origin, prefix, namespaces },
+    origin:
+      namespaces === undefined && prefix === origin.prefix
+        ? origin
+        : { ...origin, prefix, namespaces: namespaces === undefined ? origin.namespaces : namespaces },
     count,
     given: givenBy(replaced ? mergeFields(options, readHash(replaced, scope)) : options),
     defaults,

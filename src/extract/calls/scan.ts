@@ -18,6 +18,9 @@ import type { FileScan, Problem, Setup, Use } from './use.js';
 
 const STEM = /^[\w.:-]+[._:]$/;
 const I18NEXT_MODULES = ['i18next', 'react-i18next', 'next-i18next', 'i18next-vue', 'sayf/i18next'];
+const WANTED = new Set(
+  'Literal TemplateElement Property CallExpression JSXElement AssignmentExpression PropertyDefinition'.split(' '),
+);
 const SETUP_OPTIONS = new Set(['defaultNS', 'fallbackNS', 'nsSeparator']);
 
 const emptyScan = (): FileScan => ({ uses: [], origins: [], strings: new Set(), stems: [], setup: {} });
@@ -77,7 +80,9 @@ function scanScript(
     strings.set(start, text);
     if (isStart && STEM.test(text)) scan.stems.push(text);
   };
-  const top = walk(program, (node: Node, scope: Scope): void => {
+  const top = walk(program, (node: Node, scope: Scope, type: Node['type']): void => {
+    if (!WANTED.has(type)) return;
+
     switch (node.type) {
       case 'Literal':
         addString(node, stringOf(node), node.parent?.type === 'BinaryExpression');
@@ -115,7 +120,12 @@ function scanScript(
   if (origin && !origin.from) scan.shared = { file, origin };
   const placeOf = (offset: number): Position => locate(script.origin(offset));
   attachNotes(found, comments, script.code, (offset: number): number => placeOf(offset).line);
-  scan.uses = found.map(({ offset, ...use }: Found): Use => ({ ...use, file, ...placeOf(offset) }));
+  scan.uses = found.map(({ offset, key, isBuilt, isOptional, details, note }: Found): Use => {
+    const { line, column } = placeOf(offset);
+    const { origin, count, given, defaults, hasContext } = details;
+    // Spelt out, since spreading objects of many shapes would take a tenth of a run.
+    return { file, line, column, key, isBuilt, isOptional, note, origin, count, given, defaults, hasContext };
+  });
   if (script.unread) {
     for (const text of quotedIn(script.unread.text)) scan.strings.add(text);
     scan.uses.push({ key: '', isBuilt: true, origin: {}, file, ...locate(script.unread.offset) });

@@ -1,7 +1,10 @@
 // The text that JSX stands for.
-import { decodeHTMLStrict } from 'entities/decode';
+import { createRequire } from 'node:module';
 
-export const decodeEntities = (raw: string): string => (raw.includes('&') ? decodeHTMLStrict(raw) : raw);
+// Loaded on first use: its tables are large, and most runs meet no entity.
+const entities = (): typeof import('entities/decode') => createRequire(import.meta.url)('entities/decode');
+
+export const decodeEntities = (raw: string): string => (raw.includes('&') ? entities().decodeHTMLStrict(raw) : raw);
 
 /** Compilers trim the space around each line break, drop empty lines, and join the rest with a space. */
 export function jsxText(raw: string): string {

@@ -34,10 +34,11 @@ export function lookUp(scope: Scope, name: string): Binding | undefined {
 type Origin = Omit<Binding, 'name' | 'node' | 'path'>;
 
 function declare(home: Scope, pattern: Node | null, origin: Origin, path: Binding['path'] = []): void {
+  const { kind, value, from, scope } = origin;
   switch (pattern?.type) {
     case 'Identifier':
       home.bindings ??= new Map();
-      home.bindings.set(pattern.name, { name: pattern.name, node: pattern, path, ...origin });
+      home.bindings.set(pattern.name, { name: pattern.name, kind, node: pattern, value, path, from, scope });
       break;
     case 'ObjectPattern':
       for (const property of pattern.properties) {
@@ -73,6 +74,10 @@ function enterFunction(node: FunctionNode, outer: Scope): Scope {
   for (const parameter of node.params) declare(scope, parameter, { kind: 'parameter', value: node, scope });
   return scope;
 }
+
+const DECLARING = new Set(
+  Object.keys(visitorKeys).filter((type) => /Function|Block|^For|Switch|Catch|Declaration$/.test(type)),
+);
 
 /** Declares what a node declares, and gives the scope of its children. */
 function enter(node: Node, scope: Scope): Scope {
@@ -111,17 +116,29 @@ function enter(node: Node, scope: Scope): Scope {
   return scope;
 }
 
-/** Visits each node before its children. A name may be declared after its use, so look names up when the walk is done. */
-export function walk(program: Node, visit: (node: Node, scope: Scope) => void): Scope {
+type Children = Record<string, Node | (Node | null)[] | null | undefined>;
+
+const KEYS = new Map(Object.entries(visitorKeys));
+
+/**
+ * Visits each node before its children, but not the names and closing tags of JSX. A name may be declared after its
+ * use, so look names up when the walk is done.
+ */
+export function walk(program: Node, visit: (node: Node, scope: Scope, type: Node['type']) => void): Scope {
   function descend(node: Node, parent: Node | undefined, scope: Scope): void {
+    // Nodes have hundreds of shapes, which makes each read of a property slow, so this one is read once.
+    const { type } = node;
+    if (type === 'JSXIdentifier' || type === 'JSXClosingElement') return;
     node.parent = parent;
-    visit(node, scope);
-    const inner = enter(node, scope);
-    for (const key of visitorKeys[node.type] ?? []) {
-      const child = (node as unknown as Record<string, Node | (Node | null)[] | null>)[key];
-      if (Array.isArray(child)) {
-        for (const each of child) if (each) descend(each, node, inner);
-      } else if (child) descend(child, node, inner);
+    visit(node, scope, type);
+    if (type === 'Literal' || type === 'JSXText') return;
+    if (type === 'Identifier' && !(node as unknown as Children).typeAnnotation && !isFunction(parent)) return;
+    const inner = DECLARING.has(type) ? enter(node, scope) : scope;
+    for (const key of KEYS.get(type) ?? []) {
+      const child = (node as unknown as Children)[key];
+      if (!child) continue;
+      if (!Array.isArray(child)) descend(child, node, inner);
+      else for (const each of child) if (each) descend(each, node, inner);
     }
   }
   const top = { node: program };

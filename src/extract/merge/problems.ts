@@ -15,6 +15,13 @@ export const quoted = (key: string): string => `"${key.length > MAX_QUOTED ? `${
 
 export const problemAt = ({ file, line, column }: Place, message: string): Problem => ({ file, line, column, message });
 
+/** Most calls give each `<name>` of a simple message, which shows without parsing it. */
+const isPlainlyServed = (text: string, { names }: Given): boolean =>
+  !text.includes('%') &&
+  text
+    .split('<')
+    .every((part: string, index: number): boolean => !index || names.includes(part.slice(0, part.search(/[:>]|$/))));
+
 function lacking({ values, choosesByOnlyNumber }: Needs, { names, argumentCount }: Given): Value[] {
   const given = new Set(names.map(composeName));
   const hasSpare = (): boolean => [...given].some((name: string): boolean => !values.some(({ id }) => id === name));
@@ -58,7 +65,7 @@ export function callProblems(
     const remark = aboutKey(each, source);
     if (remark) return [problemAt(use, remark)];
     const entry = entries.get(key);
-    const mayNeed = kind === 'exact' && (isObject(entry) || /[<%]/.test(entry ?? ''));
+    const mayNeed = kind === 'exact' && use.given && (isObject(entry) || !isPlainlyServed(entry ?? '', use.given));
     const missing = mayNeed && use.given ? lacking(needsOf(key), use.given) : [];
     if (!missing.length) return [];
     const what = missing.length > 1 ? 'values' : 'value';

@@ -75,7 +75,7 @@ function mergeSetups(scans: readonly FileScan[]): Setup {
 export const prefixesIn = (scans: readonly FileScan[]): Set<string> =>
   new Set(
     scans
-      .flatMap(({ origins, uses }) => [...origins, ...uses.map(({ origin }) => origin)])
+      .flatMap(({ origins, uses }) => [...new Set(origins.concat(uses.map(({ origin }) => origin)))])
       .map((origin) => prefixOfOrigin(origin) ?? ''),
   );
 
@@ -121,12 +121,13 @@ class Resolver {
     if (isI18next && !namespaces) others.push('', this.defaultPrefix);
     for (const key of [first, ...others].map((each: string): string => each + inner)) {
       const reads = this.readsOf(key, use);
-      if (reads.length || this.source.groups.has(key)) return { ...found, key, reads };
+      if (reads.length || this.source.groups.has(key)) return { use, kind: 'exact', key, bare: found.bare, reads };
     }
     // A `t` that was made out of sight, as by a hook of the app's own, may have any of the project's prefixes.
     const guesses = !library && !namespaces && prefix === undefined ? [...this.usedPrefixes] : [];
     const reads = guesses.flatMap((each: string): string[] => this.readsOf(each + inner, use));
-    return { ...found, key: first + inner, filePrefix: namespaces || isDefault ? first : undefined, reads };
+    const filePrefix = namespaces || isDefault ? first : undefined;
+    return { use, kind: 'exact', key: first + inner, bare: found.bare, reads, filePrefix };
   }
 
   /** Without a translation.json, an app reads common.json, as next-i18next does, or its one file that no call names. */

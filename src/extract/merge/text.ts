@@ -29,10 +29,12 @@ function styleOf(format: string): string | undefined {
 
 /** i18next's `{{name}}` as `<name>`. `onLoss` hears of a format that has no style here. */
 export const fromI18next = (text: string, onLoss?: (written: string) => void): string =>
-  text.replace(/\{\{-?([^{},]+)(?:,([^{}]*))?\}\}/g, (written: string, padded: string, format?: string): string => {
-    const name = padded.trim();
-    if (!isName(name)) return written;
-    const style = format === undefined ? '' : styleOf(format.trim());
-    if (style === undefined) onLoss?.(written);
-    return style || /^(lt|blank|br)$/.test(name) ? `<${name}:${style || 'auto'}>` : `<${name}>`;
-  });
+  !text.includes('{{')
+    ? text
+    : text.replace(/\{\{-?([^{},]+)(?:,([^{}]*))?\}\}/g, (written: string, padded: string, format?: string): string => {
+        const name = padded.trim();
+        if (!isName(name)) return written;
+        const style = format === undefined ? '' : styleOf(format.trim());
+        if (style === undefined) onLoss?.(written);
+        return style || /^(lt|blank|br)$/.test(name) ? `<${name}:${style || 'auto'}>` : `<${name}>`;
+      });
