@@ -43,11 +43,15 @@ export const modulo = (value: number, divisor: number): number => ((value % divi
 
 const daysInYear = (year: number): number => (year % 4 || (year % 400 && !(year % 100)) ? 365 : 366);
 
+/** A string with no time, or with no offset, reads the same in every zone. */
+const isFloating = (date: DateInput): boolean => typeof date === 'string' && !/:.*[-+Zz]/.test(date.slice(0, 60));
+
 function readTime(date: DateInput): number {
   if (typeof date === 'string') {
     const [, calendarDay = '', day] = ISO_DATE.exec(date) ?? [];
+    const iso = date.replace(' ', 'T') + (isFloating(date) && date.includes(':') ? 'Z' : '');
     // Date.parse would take 30 February for 2 March.
-    return new Date(calendarDay).getUTCDate() === Number(day) ? Date.parse(date.replace(' ', 'T')) : Number.NaN;
+    return new Date(calendarDay).getUTCDate() === Number(day) ? Date.parse(iso) : Number.NaN;
   }
   return typeof date === 'number' ? new Date(date).getTime() : (date?.getTime?.() ?? Number.NaN);
 }
@@ -58,8 +62,7 @@ export function readMoment(date: DateInput, options?: DateOptions): Moment {
     const shown = typeof date === 'string' ? `"${date.slice(0, 40)}" is no date: ` : '';
     throw new SayfError('bad-value', `${shown}a date pattern needs a valid Date, epoch milliseconds or an ISO string`);
   }
-  // A date with no time is that day in every zone.
-  const timeZone = typeof date === 'string' && !date.includes(':') ? 'UTC' : options?.timeZone;
+  const timeZone = isFloating(date) ? 'UTC' : options?.timeZone;
   const offset = offsetAt(time, timeZone);
   // Moved by whole cycles, the first and last hours that a Date can hold have a clock time too.
   const cycles = Math.trunc(time / CYCLE);
