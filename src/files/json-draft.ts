@@ -13,6 +13,8 @@ export interface Draft {
   /** Whether `value` is to be written in place of the original's. */
   isReplaced: boolean;
   members?: Map<string, Draft>;
+  /** The members that have another name now, by their node in the file. */
+  renamed?: Map<JsonNode, Draft>;
   /** Where members belong among each other. New ones without a rank go last. */
   rankOf?: (name: Name) => number | undefined;
 }
@@ -63,12 +65,30 @@ function mergeInto(draft: Draft, value: Hash): void {
   const members = membersOf(draft);
   const names = Object.keys(value).filter((name: string): boolean => value[name] !== undefined);
   const ranks = new Map(names.map((name: string, rank: number): [string, number] => [name, rank]));
+  if (!isList(draft)) rename(draft, names);
   for (const name of members.keys()) {
     const isNoteOfKeptForm = name[0] === '@' && ranks.has(name.slice(1));
     if (!ranks.has(name) && !isNoteOfKeptForm) members.delete(name);
   }
   for (const name of names) setMember(draft, name, value[name]);
   draft.rankOf = (name: Name): number | undefined => ranks.get(`${name}`);
+}
+
+/** A new name in the very place of one that goes is that member renamed, so the comments at and within it stay. */
+function rename(draft: Draft, names: string[]): void {
+  const members = membersOf(draft);
+  const isForm = (name: Name): boolean => `${name}`[0] !== '@';
+  const before = [...members.values()].filter(({ name }: Draft): boolean => isForm(name));
+  const after = names.filter(isForm);
+  const staying = new Set(after);
+  for (const [index, member] of before.length === after.length ? before.entries() : []) {
+    const name = after[index] as string;
+    if (!member.original || staying.has(`${member.name}`) || members.has(name)) continue;
+    members.delete(`${member.name}`);
+    members.set(name, Object.assign(member, { name }));
+    draft.renamed ??= new Map();
+    draft.renamed.set(member.original, member);
+  }
 }
 
 /** Removes a member. In an array, one that others follow is emptied, so that they keep their indexes. */
@@ -84,7 +104,7 @@ export function orderMembers(draft: Draft): Draft[] {
   if (isList(draft)) return [...members.values()];
   // A key that the file has twice stays twice, unless it was removed.
   const kept = (draft.isReplaced ? [] : (draft.original?.children ?? [])).flatMap((node: JsonNode): Draft[] => {
-    const member = members.get(`${node.name}`);
+    const member = members.get(`${(draft.renamed?.get(node) ?? node).name}`);
     return !member?.original ? [] : [member.original === node ? member : draftOf(node)];
   });
   const added = [...members.values()].filter((member: Draft): boolean => !member.original);

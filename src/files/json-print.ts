@@ -57,7 +57,8 @@ function printMember(printer: Printer, parent: Draft, member: Draft, indent: str
   const { original } = member;
   const key = isList(parent) ? '' : quote(printer, `${member.name}`) + printer.colon;
   return (
-    (original ? printer.text.slice(original.start, original.valueStart) : key) + printValue(printer, member, indent)
+    (original?.name === member.name ? printer.text.slice(original.start, original.valueStart) : key) +
+    printValue(printer, member, indent)
   );
 }
 
