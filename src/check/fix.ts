@@ -1,5 +1,7 @@
 // `sayf check --fix`: writes the mends that have one possible answer.
 import { writeWhole } from '../files/atomic.js';
+import { legacyEncoding } from '../files/code-pages.js';
+import { looksGarbled } from '../files/garbled.js';
 import type { CatalogFile, Language, Project } from '../files/language.js';
 import { refreshLanguage } from '../files/project.js';
 import { type SetEntry, writeChanges } from '../files/write.js';
@@ -21,19 +23,26 @@ export interface Fixed {
   marks: Mark[];
 }
 
-/** Mends these languages, the source first, and brings `project` up to date. */
-export function fixProject(project: Project, locales: string[], options: ProjectOptions): Fixed {
+/** Mends these languages, the source first, but for the `spared` keys, and brings `project` up to date. */
+export function fixProject(
+  project: Project,
+  locales: string[],
+  options: ProjectOptions,
+  spared?: ReadonlySet<string>,
+): Fixed {
   const before = { source: project.source, languages: [...project.languages.values()] };
   const keys = new Set<string>();
   let count = 0;
   for (const locale of locales) {
     const language = project.languages.get(locale) as Language;
     if (language.errors.length) continue;
-    const changes = mendEntries(project, language, options);
+    const changes = mendEntries(project, language, options).filter(({ key }: SetEntry): boolean => !spared?.has(key));
     if (changes.length) writeChanges(project, locale, changes);
     for (const { key } of changes) keys.add(key);
     const { files } = project.languages.get(locale) as Language;
-    const plain = isIgnored(options, 'not-plain-json') ? 0 : files.filter(makePlain).length;
+    const plain = isIgnored(options, 'not-plain-json')
+      ? 0
+      : files.filter((file: CatalogFile): boolean => isSurelyRead(file, locale) && makePlain(file)).length;
     if (plain) refreshLanguage(project, locale);
     count += changes.length + plain;
   }
@@ -65,6 +74,10 @@ function mendEntries(project: Project, language: Language, options: ProjectOptio
     return { key, value };
   });
 }
+
+/** Saved as UTF-8, a wrong guess at the code page would be there for good. */
+const isSurelyRead = ({ text = '', encoding, warning }: CatalogFile, locale: string): boolean =>
+  !warning || (encoding === legacyEncoding(locale) && !looksGarbled(text));
 
 /** Saves a file as UTF-8 without trailing commas. Comments stay: where they should go is for a person to say. */
 function makePlain({ file, text = '', encoding, bom, liberties = [] }: CatalogFile): boolean {

@@ -61,10 +61,11 @@ export function checkLanguage(project: Project, language: Language, options: Pro
   }
   const mayLack = language !== source && !language.errors.length && !isPseudoLocale(locale);
   if (mayLack && complete < source.entries.size) reportUntranslated(project, scope, !!options.listUntranslated, report);
-  const order = (a: Finding, b: Finding): number =>
-    a.file === b.file ? a.line - b.line || a.column - b.column : a.file < b.file ? -1 : 1;
-  return findings.sort(order);
+  return findings.sort(byPlace);
 }
+
+export const byPlace = (a: Place, b: Place): number =>
+  a.file === b.file ? a.line - b.line || a.column - b.column : a.file < b.file ? -1 : 1;
 
 function checkFiles(scope: Scope, report: Report): void {
   const { t, language } = scope;

@@ -1,4 +1,4 @@
-// The record on disk. With fix.ts and words.ts, this is all the I/O of this folder.
+// The record on disk. With fix.ts, history.ts and words.ts, this is all the I/O of this folder.
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import { readProperty } from '../base/objects.js';

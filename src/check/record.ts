@@ -35,7 +35,8 @@ export function fingerprint(entry: Entry): string {
   return (hash >>> 0).toString(36);
 }
 
-const saysTheSame = (a: Entry, b: Entry): boolean => a === b || essence(a).normalize() === essence(b).normalize();
+export const saysTheSame = (a: Entry, b: Entry): boolean =>
+  a === b || essence(a).normalize() === essence(b).normalize();
 
 /** The source that a translation was made against, if that is not the current one. A translation edited since is current. */
 export function earlierSource(first: Stamp | undefined, source: Entry, translation: Entry): Entry | undefined {
@@ -62,7 +63,8 @@ export function updateRecord(record: SourceRecord, { source, languages }: Projec
   let hasChanged = false;
   for (const locale of record.keys()) if (!languages.has(locale)) hasChanged = record.delete(locale);
   for (const { locale, entries, errors } of languages.values()) {
-    if (locale === source.locale || errors.length || isPseudoLocale(locale)) continue;
+    // A file that an editor or a tool has emptied is as likely to come back as one that is broken.
+    if (locale === source.locale || errors.length || !entries.size || isPseudoLocale(locale)) continue;
     const known = record.get(locale) ?? new Map<string, Stamp>();
     record.set(locale, known);
     let count = 0;

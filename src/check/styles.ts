@@ -1,5 +1,6 @@
 // What a style says about the value that it shows.
 import { readProperty } from '../base/objects.js';
+import { datePatterns } from '../dates/index.js';
 import { isHash } from '../files/json-tree.js';
 import type { StyleDefinition } from '../syntax/catalog.js';
 import type { Placeholder } from '../syntax/tree.js';
@@ -44,13 +45,25 @@ export function kindOf({ style, directive }: Pick<Placeholder, 'style' | 'direct
   return style[0] === '%' ? 'date' : isCurrencyCode(style) ? 'number' : (BUILT_IN_STYLES.get(style) ?? 'any');
 }
 
-/** The currency or unit that a definition shows, or `''`. */
+/** The currency or unit that a definition shows, or `''`. A percentage counts, since it shows a hundred times the value. */
 export function unitOfDefinition({ number }: StyleDefinition): string {
   if (number?.style === 'currency') return `${number.currency ?? ''}`.toUpperCase();
+  if (number?.style === 'percent') return '%';
   return number?.style === 'unit' ? `${number.unit ?? ''}` : '';
 }
 
 export function unitOf(style: string | undefined, styles: Styles): string {
   const defined = findStyle(styles, style);
-  return defined ? unitOfDefinition(defined) : style && isCurrencyCode(style) ? style : '';
+  if (defined) return unitOfDefinition(defined);
+  return style === 'percent' ? '%' : style && isCurrencyCode(style) ? style : '';
+}
+
+/** Why a date pattern cannot be used, if it cannot. */
+export function faultOfPattern(pattern: string): string | undefined {
+  try {
+    datePatterns(pattern, new Date(0), { timeZone: 'UTC' });
+    return undefined;
+  } catch (error) {
+    return (error as Error).message;
+  }
 }

@@ -3,6 +3,7 @@ import { isUtf8 } from 'node:buffer';
 import { readFileSync, statSync } from 'node:fs';
 import { MAX_FILE_BYTES } from '../base/limits.js';
 import { legacyEncoding } from './code-pages.js';
+import { guessEncoding } from './guess-page.js';
 import { iconv } from './libraries.js';
 import { FileError, positionAt, startOf } from './place.js';
 
@@ -62,7 +63,7 @@ export function decodeText(input: Uint8Array, file: string, options: DecodeOptio
   const declared = options.encoding?.toLowerCase().replace(/^utf8$/, 'utf-8');
   const known =
     marked ?? findUtf16(bytes) ?? declared ?? (isUtf8(bytes) || isDamagedUtf8(bytes, options) ? 'utf-8' : '');
-  const encoding = known || legacyEncoding(options.locale);
+  const encoding = known || (options.locale ? guessEncoding(bytes, options.locale) : legacyEncoding());
   // A tool that adds a mark to a file that has one leaves two.
   const text = decodeStrictly(bytes, encoding, file).replace(/^\ufeff+/, '');
   if (known) return { text, encoding, bom: !!marked };

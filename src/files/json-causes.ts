@@ -61,6 +61,7 @@ function insideText(token: string, { code, offset }: Fault): Diagnosis | undefin
     if (found[0] !== '\\') {
       return { cause: 'controlCharacter', at: offset + index, detail: JSON.stringify(found).slice(1, -1) };
     }
+    if (found === "\\'") return { cause: 'escapedApostrophe', at: offset + index };
     if (!/^\\(["\\/bfnrt]|u.+)$/.test(found)) return { cause: 'badEscape', at: offset + index, detail: found };
   }
   return undefined;

@@ -99,7 +99,13 @@ export const languageOf = (locale: string, data: Catalog, source?: Language): La
 /** The one object that `createI18n` takes, notes included. */
 export const catalogOf = (language: Language): Catalog => composeNames(mergeFiles(language.files)) as Catalog;
 
-export function buildLanguage(locale: string, files: CatalogFile[], source?: Language): Language {
+/** `plainGroups` are read as if their notes had `"group": true`. */
+export function buildLanguage(
+  locale: string,
+  files: CatalogFile[],
+  source?: Language,
+  plainGroups?: ReadonlySet<string>,
+): Language {
   const language: Language = {
     locale,
     files,
@@ -114,7 +120,7 @@ export function buildLanguage(locale: string, files: CatalogFile[], source?: Lan
     const { $number, $styles } = file.data;
     if (isHash($number)) language.number = { ...language.number, ...$number };
     for (const [name, style] of Object.entries(isHash($styles) ? $styles : {})) setOwn(language.styles, name, style);
-    addGroup({ language, file, source, follower }, file.root ?? plainNode(file.data), file.prefix, []);
+    addGroup({ language, file, source, follower, plainGroups }, file.root ?? plainNode(file.data), file.prefix, []);
   }
   return language;
 }
@@ -124,6 +130,7 @@ interface Reading {
   file: CatalogFile;
   source?: Language;
   follower?: Follower;
+  plainGroups?: ReadonlySet<string>;
 }
 
 const placeIn = ({ file }: Reading, { line, column }: JsonNode): Place => ({ file: file.file, line, column });
@@ -144,16 +151,15 @@ function addGroup(reading: Reading, group: JsonNode, prefix: string, groupPath: 
     }
     const note = hasNotes && isHash(hash[`@${name}`]) ? (hash[`@${name}`] as Note) : undefined;
     const path = twin?.path ?? groupPath.concat(node.name);
-    if (!isObject(node.value) || isEntry(node.value, key, note, reading.source))
-      addEntry(reading, node, key, path, note);
+    if (!isObject(node.value) || isEntry(reading, node.value, key, note)) addEntry(reading, node, key, path, note);
     else if (path.length <= MAX_NESTING) addGroup(reading, node, `${key}.`, path);
     else reading.language.flaws.push({ kind: 'tooDeep', key, ...placeIn(reading, node) });
   }
 }
 
 /** Tools judge by the source's shape, so a choice with a misspelt form is still a choice. */
-function isEntry(value: Hash, key: string, note?: Note, source?: Language): boolean {
-  if (Array.isArray(value) || note?.group === true) return false;
+function isEntry({ source, plainGroups }: Reading, value: Hash, key: string, note?: Note): boolean {
+  if (Array.isArray(value) || note?.group === true || plainGroups?.has(key)) return false;
   if (source?.groups.has(key) && !source.entries.has(key)) return false;
   const names = Object.keys(value);
   if (source && names.some((name: string): boolean => source.entries.has(`${key}.${name}`))) return false;

@@ -37,6 +37,7 @@ export const CAUSES = {
   unescapedQuote: 'A quote inside a text must be written \\".',
   unclosedText: 'The text has no closing quote on this line. Write a line break inside a text as \\n.',
   badEscape: '<detail> is no escape in JSON. Write a backslash as \\\\.',
+  escapedApostrophe: 'An apostrophe needs no backslash in JSON. Delete the backslash.',
   controlCharacter: 'The text holds a tab or another control character. Write it as <detail>.',
   wrongCharacter: 'The character <detail> cannot stand here. Retype it as a plain space, comma, colon or bracket.',
   unclosedComment: 'This comment is never closed with */.',

@@ -56,6 +56,23 @@ describe('files as people save them', () => {
     ['zh', 'gbk', '你好世界'],
     ['zh-TW', 'big5', '許功蓋'],
     ['ko', 'euc-kr', '안녕하세요'],
+    // A foreign name, or capitals throughout, is no sign of another code page.
+    ['de', 'windows-1252', 'Málaga, Málaga, Señor Ångström'],
+    ['en', 'windows-1252', 'Français, Español, Português, Íslenska'],
+    ['ru', 'windows-1251', 'СРЕДНЕЕ В БЮДЖЕТЕ'],
+    ['tr', 'windows-1254', 'MİKTAR SEÇENEKLERİ'],
+    ['cs', 'windows-1250', 'Příliš žluťoučký kůň'],
+    ['el', 'windows-1253', 'Άνοιγμα αρχείου'],
+    // Not the language's own.
+    ['ru', 'koi8-u', 'Файл не найден. Повторите попытку'],
+    ['uk', 'cp866', 'Файл не знайдено'],
+    ['de', 'macintosh', 'Größe ändern und schließen'],
+    ['fr', 'cp850', 'Fenêtre fermée, déjà créée'],
+    ['pl', 'iso-8859-2', 'Proszę wybrać właściwą wartość, są błędy i źródła'],
+    ['sr', 'windows-1250', 'Pronađi sledeću datoteku'],
+    ['en', 'windows-1251', 'Русский, Українська'],
+    ['ja', 'euc-jp', 'ファイルが見つかりません'],
+    ['zh', 'big5', '找不到檔案，請選擇其他語言和時間'],
   ])('reads %s in %s, with a warning', (locale, encoding, a) => {
     const warn = vi.spyOn(console, 'warn').mockImplementation(() => {});
     expect(load({ [`${locale}.json`]: iconv.encode(`{"a": "${a}"}`, encoding) })).toEqual({ [locale]: { a } });

@@ -25,6 +25,7 @@ export function checkChoice(entry: EntrySubject, placed: PlacedChoice, report: R
       report([...path, name], 'bad-catalog', t('check.valueType'));
     }
   }
+  if (!choice.by && lacksSelector(entry, placed, report)) return;
   if (choice.by) checkStyle(entry, choice.by, (code, message): void => report(path, code, message));
   const value = original.values.get(selectorOf(original, choice));
   const isPlural = !choice.by || (value?.words.length ? false : value?.isCount || isPluralChoice(choice));
@@ -33,6 +34,17 @@ export function checkChoice(entry: EntrySubject, placed: PlacedChoice, report: R
   if (isPlural) pluralForms(entry, placed, renamed, report);
   else if (!formsOf(choice).has('other') && !renamed.has('other'))
     report(path, 'missing-other', t('check.missingOther'));
+}
+
+/** `{ female, other }` without the `<gender>` around it is read as plural forms. */
+function lacksSelector({ t, original }: EntrySubject, { choice, path }: PlacedChoice, report: ReportAt): boolean {
+  const forms = formsOf(choice);
+  if (choice.forms.every(([name]): boolean => isPluralForm(name))) return false;
+  const value = [...original.values.values()].find(({ words }): boolean =>
+    words.some((word: string): boolean => forms.has(word) && !isPluralForm(word)),
+  );
+  if (value) report(path, 'unknown-form', t('check.lacksSelector', { meant: `{ "${spellValue(value)}": { … } }` }));
+  return !!value;
 }
 
 function unknownSelector(

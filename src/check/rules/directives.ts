@@ -12,6 +12,9 @@ const isArgument = (token: Token): token is Placeholder => token.type === 'value
 
 const takesText = ({ directive }: Placeholder): boolean => directive?.letter === 's';
 
+/** It shows a number as a character or in another base. */
+const isCoded = ({ directive }: Placeholder): boolean => /[cxXobB]/.test(directive?.letter ?? '');
+
 export function directives(form: FormSubject): void {
   if (!form.entry.original.arity) return;
   const used = form.tokens.filter(isArgument);
@@ -19,9 +22,13 @@ export function directives(form: FormSubject): void {
   for (const token of used) {
     const { original } = form.entry;
     const value = original.values.get(sourceId(original, idOf(token)));
-    if (value?.kind !== 'text' || takesText(token)) continue;
+    const isRecoded = isCoded(token) && !!value?.uses.length && !value.uses.some(isCoded);
+    if (!value || !(value.kind === 'text' ? !takesText(token) : isRecoded)) continue;
     const values = { found: token.source, meant: spellValue(value, original.arity > 1) };
-    form.report('directive-mismatch', form.t('check.numberForText', values));
+    form.report(
+      'directive-mismatch',
+      value.kind === 'text' ? form.t('check.numberForText', values) : form.t('check.wrongStyle', values),
+    );
   }
 }
 

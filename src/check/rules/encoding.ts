@@ -1,5 +1,7 @@
 // UTF-8 that was read in a code page and saved again: `GrÃ¶ÃŸe`, `РџСЂРёРІРµС‚`.
 import { memoize } from '../../base/memoize.js';
+import { legacyEncoding } from '../../files/code-pages.js';
+import { readTag } from '../../locale/tags.js';
 import type { FormSubject } from '../subject.js';
 
 // Node 20's TextDecoder reads windows-1252 as Latin-1, which lacks these.
@@ -30,7 +32,7 @@ const pageOf = memoize((encoding: string): Page => {
 
 /** The first two characters of the commonest sequences in each page. Real text seldom has them. */
 export const MAY_BE_GARBLED =
-  /\ufffd|[Â-ôĂĹÄ][\x80-\xbf\u0152-\u0192\u02c6-\u02dd\u2013-\u203a€™]|[РС][\xa0-\xbbЁ-ЏёђѓєѕїјљњћќўџҐґ\u2013-\u203a№™]|вЂ/;
+  /\ufffd|\?\?|[À-ÿ]{4}|[Â-ôĂĹÄ][\x80-\xbf\u0152-\u0192\u02c6-\u02dd\u2013-\u203a€™]|[РС][\xa0-\xbbЁ-ЏёђѓєѕїјљњћќўџҐґ\u2013-\u203a№™]|вЂ/;
 
 function decodeRun(run: string, { bytes }: Page): string | undefined {
   const text = new TextDecoder().decode(Uint8Array.from(run, (character: string): number => bytes.get(character) ?? 0));
@@ -39,7 +41,24 @@ function decodeRun(run: string, { bytes }: Page): string | undefined {
   return isLikely && !text.includes('\ufffd') ? text : undefined;
 }
 
-export function encoding({ text, t, report }: FormSubject): void {
+/** In a language of another script, what a Western editor leaves: `????` for each word, or `Ôàéë` for `Файл`. */
+function lostScript({ entry, model, text, t, report }: FormSubject): void {
+  const { locale } = entry.scope.language;
+  if (readTag(locale)?.family.includes('-Latn-') || /(?![\0-\xff])\p{L}/u.test(text)) return;
+  const page = legacyEncoding(locale);
+  if (/[À-ÿ]{4}/.test(text) && /125[1356]/.test(page)) {
+    const decode = (run: string): string =>
+      new TextDecoder(page).decode(Uint8Array.from(run, (character: string): number => character.charCodeAt(0)));
+    const mended = text.replace(/[\xa0-\xff]+/g, decode);
+    // The page may as well have been KOI8 or a Mac's, so the mend is left to a person.
+    report('encoding', t('check.garbled', { found: text.slice(0, 40), meant: mended.slice(0, 40) }));
+  } else if (/(?<![\p{L}\p{N}?])\?\?/u.test(text) && !model.text.includes('??')) {
+    report('encoding', t('check.lostCharacter'));
+  }
+}
+
+export function encoding(form: FormSubject): void {
+  const { text, t, report } = form;
   if (!MAY_BE_GARBLED.test(text)) return;
   if (text.includes('\ufffd')) {
     report('encoding', t('check.lostCharacter'));
@@ -62,4 +81,5 @@ export function encoding({ text, t, report }: FormSubject): void {
     report('encoding', t('check.garbled', { found, meant }), { fix: { text: mended } });
     return;
   }
+  lostScript(form);
 }

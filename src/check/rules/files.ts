@@ -1,5 +1,6 @@
 // Files that cannot be read, or that only our own loaders can.
 import { MAX_NESTING } from '../../base/limits.js';
+import { looksGarbled } from '../../files/garbled.js';
 import type { CatalogFile, Flaw } from '../../files/language.js';
 import { type Cause, type FileError, formatPlace, type Place, type Position, positionAt } from '../../files/place.js';
 import type { Code, Words } from '../finding.js';
@@ -25,6 +26,7 @@ const CAUSES: Record<Cause, (t: Words, detail: string) => string> = {
   unescapedQuote: (t) => t('check.file.unescapedQuote'),
   unclosedText: (t) => t('check.file.unclosedText'),
   badEscape: (t, detail) => t('check.file.badEscape', { detail }),
+  escapedApostrophe: (t) => t('check.file.escapedApostrophe'),
   controlCharacter: (t, detail) => t('check.file.controlCharacter', { detail }),
   wrongCharacter: (t, detail) => t('check.file.wrongCharacter', { detail }),
   unclosedComment: (t) => t('check.file.unclosedComment'),
@@ -53,8 +55,10 @@ export function checkPlainJson(t: Words, catalog: CatalogFile, report: ReportPla
   const at = ({ line, column }: Position): Place => ({ file, line, column });
   if (encoding !== 'utf-8') {
     const place = at(positionAt(text, warning ? text.search(/[^\0-\x7f]/) : 0));
+    const isDoubtful = warning && looksGarbled(text);
+    const message = isDoubtful ? t('check.unknownEncoding', { encoding }) : t('check.notUtf8', { encoding });
     // A code page is a guess, so it is worth a warning even to those who use our loaders.
-    if (isStrict || warning) report(place, isStrict ? 'not-plain-json' : 'encoding', t('check.notUtf8', { encoding }));
+    if (isStrict || warning) report(place, isStrict ? 'not-plain-json' : 'encoding', message);
   }
   const [comment, comma, empty] = ['comment', 'trailingComma', 'empty'].map((name) =>
     liberties.find(({ kind }) => kind === name),

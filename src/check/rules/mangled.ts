@@ -14,6 +14,8 @@ const BRACKETED = new RegExp(
     `(?:${GAP}[:：]${GAP}(%[-+#.\\d]*[a-zA-Z]|[\\w-]+)(?=${GAP}[>＞}&]))?(?:${GAP}(\\/)?(&(?:amp;)?gt;|\\}\\}?|[>＞﹥｝›〉⟩》»\\])]))?`,
   'gu',
 );
+// Python's spelling, and brackets that right-to-left typing has turned round. A part of either would pass for `BRACKETED`.
+const WHOLE = new RegExp(`%\\((${NAME})\\)[sd]|(?<![\\w"'/])>(${NAME})<(?![\\w/])`, 'gu');
 // A sign and a directive, or the two the other way round, as right-to-left typing leaves them.
 const DIRECTIVE = new RegExp(
   `[%％٪﹪]${GAP}(?:[\\d０-９]{1,2}${GAP}[$＄]${GAP})?(?:\\.\\d{1,2})?[dsfiuDSｄｓｆ](?![a-zA-Z\\u00c0-\\u024f'’])|(?<![a-zA-Z\\u00c0-\\u024f\\d])[dsf](?:\\$\\d{1,2})?\\p{Cf}?[%％٪]`,
@@ -30,9 +32,16 @@ export function mangledPlaceholders(form: FormSubject): void {
   const present = new Set(
     form.tokens.flatMap((token) => (token.type === 'value' ? sourceId(original, idOf(token)) : [])),
   );
-  const outside = withoutTokens(form);
+  const whole = findWhole(form, withoutTokens(form), present);
+  const outside = withoutTokens(form).replace(WHOLE, (found: string, _name, _mirrored, start: number): string =>
+    whole.has(start) ? '\0'.repeat(found.length) : found,
+  );
   const inSource = unmarked(withoutTokens(form.model));
-  const slips = [...findBracketed(form, outside, present), ...findDirectives(form, outside, present)].filter(
+  const slips = [
+    ...whole.values(),
+    ...findBracketed(form, outside, present),
+    ...findDirectives(form, outside, present),
+  ].filter(
     ({ source, meant }: Slip, index: number): boolean =>
       index < 50 && source !== meant && !inSource.includes(unmarked(source)),
   );
@@ -46,7 +55,8 @@ export function mangledPlaceholders(form: FormSubject): void {
   }
   text += form.text.slice(position);
   // A mend that the parser would not take up is no answer.
-  const fix = scanText(text).length >= form.tokens.length + slips.length ? { text } : undefined;
+  const isTakenUp = scanText(text).length >= form.tokens.length + slips.length;
+  const fix = isTakenUp && !slips.some(({ isOpen }: Slip): boolean => !!isOpen) ? { text } : undefined;
   for (const { source: found, meant } of slips) {
     const message = /\p{Cf}/u.test(found)
       ? form.t('check.invisibleMark', { meant })
@@ -72,6 +82,18 @@ interface Slip {
   start: number;
   source: string;
   meant: string;
+  /** More seems to belong to it, as in `<name: the user>`, so a person must mend it. */
+  isOpen?: boolean;
+}
+
+/** By where they start. */
+function findWhole({ entry }: FormSubject, outside: string, present: Set<string>): Map<number, Slip> {
+  const slips = new Map<number, Slip>();
+  for (const { 0: source, 1: named, 2: mirrored = '', index: start } of outside.matchAll(WHOLE)) {
+    const value = entry.original.values.get(composeName(visible(named ?? mirrored)));
+    if (value && (named || !present.has(value.id))) slips.set(start, { start, source, meant: spellValue(value) });
+  }
+  return slips;
 }
 
 function findBracketed({ entry, model }: FormSubject, outside: string, present: Set<string>): Slip[] {
@@ -89,7 +111,9 @@ function findBracketed({ entry, model }: FormSubject, outside: string, present: 
     const name = composeName(visible(trimmed));
     const isStrong = isPair && (isAngle || /[{｛]/.test(open));
     const value = values.get(name);
-    const add = (meant: string): unknown => slips.push({ start: match.index, source, meant });
+    const end = match.index + source.length;
+    const isOpen = !close && /^[^<>\0]*>/.test(outside.slice(end, end + 30));
+    const add = (meant: string): unknown => slips.push({ start: match.index, source, meant, isOpen });
     if (value && !closing && (isStrong || !present.has(name))) add(style ? `<${name}:${style}>` : spellValue(value));
     else if (references.has(name) && (isStrong || isAngle)) add(`<${name}>`);
     else if (tags.has(name) && (isPair ? isAngle : !!closing)) add(closing ? `</${name}>` : `<${name}${slash ?? ''}>`);

@@ -1,9 +1,11 @@
 // Values that a translation adds or leaves out.
 import { suggest } from '../../files/suggest.js';
+import { printDirective } from '../../syntax/print.js';
 import type { Placeholder, Token } from '../../syntax/tree.js';
 import { generalForm, listNumbers } from '../expectation.js';
 import { type Count, type FormSubject, type Original, respell, sourceId } from '../subject.js';
 import { idOf, spellValue } from '../values.js';
+import { isBare } from './directives.js';
 import { valuesBehind } from './references.js';
 
 // A text with more slips than this is not a translation of its source, and a longer list helps nobody.
@@ -90,7 +92,10 @@ function reportUnknown(form: FormSubject, id: string, absent: Map<string, unknow
     form.report('unknown-placeholder', t('check.unknownThroughReference', { found: spell(original, id) }));
     return;
   }
-  const problem = t('check.unknownPlaceholder', { found: token.source });
+  // One `%d` too many is told from the source's by its number.
+  const extra = isBare(token) && original.arity > 0 && token.directive;
+  const found = extra ? printDirective(extra, (token.index ?? 0) + 1) : token.source;
+  const problem = t('check.unknownPlaceholder', { found });
   const near = token.name ? suggest(id, absent.size ? absent.keys() : original.values.keys()) : undefined;
   // A count that the form may leave out is as likely to be meant as a value that it must have.
   const unshown = form.counts

@@ -6,7 +6,7 @@ import { suggest } from '../../files/suggest.js';
 import type { StyleDefinition } from '../../syntax/catalog.js';
 import { isName } from '../../syntax/scan.js';
 import { CODES, type Code, type Words } from '../finding.js';
-import { findStyle, isCurrencyCode, isDateStyle, unitOfDefinition } from '../styles.js';
+import { faultOfPattern, findStyle, isCurrencyCode, isDateStyle, unitOfDefinition } from '../styles.js';
 import type { Scope } from '../subject.js';
 
 export type ReportIn = (path: JsonPath, code: Code, message: string) => void;
@@ -93,15 +93,16 @@ export function checkStyles(scope: Scope, { data }: CatalogFile, report: ReportI
     const path = ['$styles', style];
     if (!isName(style)) report(path, 'bad-catalog', t('check.badStyleName', { style }));
     if (!checkFields(t, definition, STYLE, path, report)) continue;
-    const { number, date } = definition as StyleDefinition;
+    const { number, date, pattern } = definition as StyleDefinition;
+    const reason = pattern && faultOfPattern(pattern);
+    if (reason) report([...path, 'pattern'], 'bad-catalog', t('check.badPattern', { reason }));
     const original = language === source ? undefined : (findStyle(source.styles, style) ?? currencyStyle(style));
     // The source's unit holds, so a translation need not repeat it. A currency may also come with the value.
     const complete = number && { currency: 'EUR', unit: original?.number?.unit, ...number };
     const isSound =
       checkOptions(t, complete, [...path, 'number'], report, (options) => new Intl.NumberFormat('en', options)) &&
       checkOptions(t, date, [...path, 'date'], report, (options) => new Intl.DateTimeFormat('en', options));
-    if (isSound && !number && !date && !definition.pattern)
-      report(path, 'bad-catalog', t('check.emptyStyle', { style }));
+    if (isSound && !number && !date && !pattern) report(path, 'bad-catalog', t('check.emptyStyle', { style }));
     else if (isSound && original) compareStyle(t, style, definition, original, report);
   }
 }

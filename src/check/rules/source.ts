@@ -1,7 +1,7 @@
 // What makes a source's message hard to translate.
-import type { Token } from '../../syntax/tree.js';
+import type { Placeholder, Token } from '../../syntax/tree.js';
 import { isPluralChoice, type PlacedChoice } from '../forms.js';
-import type { EntrySubject, FormSubject } from '../subject.js';
+import { type EntrySubject, type FormSubject, respell } from '../subject.js';
 import { idOf } from '../values.js';
 import type { ReportAt } from './choices.js';
 import { isBare } from './directives.js';
@@ -14,15 +14,21 @@ export function unnamedArguments({ entry, tokens, path, t, report }: FormSubject
     report('unnamed-arguments', t('check.unnamedArguments'));
 }
 
-export function groupedYear({ entry, tokens, t, report }: FormSubject): void {
-  if (!entry.isSource) return;
+/** A translation is held to it only where the source has `plain`: otherwise the slip is the source's. */
+export function groupedYear({ entry, text, tokens, t, report }: FormSubject): void {
+  const isPlainInSource = (token: Placeholder): boolean =>
+    !!entry.original.values.get(idOf(token))?.uses.some(({ style }): boolean => style === 'plain');
   const isYear = (token: Token): boolean =>
     token.type === 'value' &&
     !token.style &&
     YEAR.test(token.name ?? '') &&
-    !entry.original.values.get(idOf(token))?.isCount;
-  const year = tokens.find(isYear)?.source;
-  if (year) report('grouped-year', t('check.groupedYear', { found: year, meant: `${year.slice(0, -1)}:plain>` }));
+    !entry.original.values.get(idOf(token))?.isCount &&
+    (entry.isSource || isPlainInSource(token));
+  const year = tokens.find(isYear);
+  if (!year) return;
+  const meant = `${year.source.slice(0, -1)}:plain>`;
+  const fix = entry.isSource ? undefined : { text: respell(text, [year], (): string => meant) };
+  report('grouped-year', t('check.groupedYear', { found: year.source, meant }), { fix });
 }
 
 export function sameForms({ isSource, t }: EntrySubject, { choice, path }: PlacedChoice, report: ReportAt): void {

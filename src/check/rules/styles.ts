@@ -3,7 +3,15 @@ import { MAX_WIDTH } from '../../base/limits.js';
 import { suggest } from '../../files/suggest.js';
 import type { Placeholder } from '../../syntax/tree.js';
 import type { Code } from '../finding.js';
-import { BUILT_IN_STYLES, findStyle, isCurrencyCode, kindOf, unitOf, type ValueKind } from '../styles.js';
+import {
+  BUILT_IN_STYLES,
+  faultOfPattern,
+  findStyle,
+  isCurrencyCode,
+  kindOf,
+  unitOf,
+  type ValueKind,
+} from '../styles.js';
 import { type Details, type EntrySubject, type FormSubject, respell, type Scope, sourceId } from '../subject.js';
 import { idOf, spellValue, type Value } from '../values.js';
 
@@ -39,6 +47,11 @@ export function checkStyle(
   const { style, directive, source: found } = token;
   if (directive && Math.max(directive.width ?? 0, directive.precision ?? 0) > MAX_WIDTH) {
     report('bad-style', t('check.tooWide', { found, limit: MAX_WIDTH }));
+    return true;
+  }
+  const reason = style?.[0] === '%' && !directive ? faultOfPattern(style) : undefined;
+  if (reason) {
+    report('bad-style', t('check.badPattern', { reason }));
     return true;
   }
   if (!style || isKnown(scope, style)) return false;

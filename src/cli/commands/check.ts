@@ -1,6 +1,8 @@
 import type { Command } from 'commander';
 import { memoize } from '../../base/memoize.js';
 import { CODES, type Finding, type Words } from '../../check/finding.js';
+import { dependsOnCode, judgeAsGroups } from '../../check/groups.js';
+import { marksFromHistory } from '../../check/history.js';
 import { checkLanguage, type ProjectOptions } from '../../check/project.js';
 import type { SourceRecord } from '../../check/record.js';
 import { type Mark, readRecord, syncRecord } from '../../check/record-file.js';
@@ -46,10 +48,10 @@ async function run(command: Command, flags: Flags): Promise<void> {
   const t = productWords(isEach ? undefined : flags.lang);
   const wordsFor = isEach ? memoize(productWords) : (): Words => t;
   const { styles, ignore } = withKnownCodes(settings);
-  const keepRecord = (marks?: Mark[]): SourceRecord | undefined => {
+  const keepRecord = (findMarks: () => Mark[]): SourceRecord | undefined => {
     if (ignore.includes('outdated')) return undefined;
     return flags.record
-      ? syncRecord(project, marks, ({ message }: Error): void => console.warn(message))
+      ? syncRecord(project, findMarks(), ({ message }: Error): void => console.warn(message))
       : readRecord(project);
   };
   const options: ProjectOptions = {
@@ -57,22 +59,36 @@ async function run(command: Command, flags: Flags): Promise<void> {
     wordsFor,
     styles,
     ignore,
-    record: keepRecord(),
+    record: keepRecord((): Mark[] => marksFromHistory(project)),
     listUntranslated: flags.untranslated,
   };
+  const checkAll = (): Finding[] =>
+    locales.flatMap((locale) => checkLanguage(project, project.languages.get(locale) as Language, options));
+  let findings = checkAll();
+  const groups = findings.some((finding: Finding): boolean => dependsOnCode(project, finding))
+    ? await askCode(settings, project)
+    : new Set<string>();
   if (flags.fix) {
     const { fixProject } = await import('../../check/fix.js');
-    const { count, marks } = fixProject(project, locales, options);
-    if (count) options.record = keepRecord(marks);
+    const { count, marks } = fixProject(project, locales, options, groups);
+    if (count) options.record = keepRecord((): Mark[] => marks);
     process.stderr.write(`${t('check.report.fixed', { count })}\n`);
+    if (count) findings = checkAll();
   }
-  const findings = locales.flatMap((locale) =>
-    checkLanguage(project, project.languages.get(locale) as Language, options),
-  );
+  if (groups.size) findings = judgeAsGroups(project, locales, groups, options);
   print(findings, flags, wordsFor);
   if (!flags.json) process.stderr.write(`${summarize(findings, t)}\n`);
   if (findings.some(({ severity }: Finding): boolean => !!flags.strict || severity === 'error'))
     process.exitCode = EXIT_PROBLEMS;
+}
+
+/** Code that is absent or cannot be read makes no groups: the catalogs are checked all the same. */
+async function askCode(settings: Settings, project: Project): Promise<Set<string>> {
+  try {
+    return (await import('../code-groups.js')).findCodeGroups(settings, project);
+  } catch {
+    return new Set();
+  }
 }
 
 function chooseLocales(command: Command, { languages }: Project, asked?: string[]): string[] {

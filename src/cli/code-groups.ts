@@ -1,0 +1,20 @@
+// Asks the project's code which of the source's plural-like objects are plain groups. It loads the parser, so import it late.
+import { scanFile } from '../extract/calls/scan.js';
+import { CODE_FILE, findFiles, fromFolder } from '../extract/code/files.js';
+import { type Resolved, resolveUses } from '../extract/merge/resolve.js';
+import { groupNotes } from '../extract/merge/source.js';
+import { stringsIn } from '../extract/merge/unused.js';
+import type { Project } from '../files/language.js';
+import type { Settings } from '../files/settings.js';
+
+/** The keys that `sayf extract` would mark as groups, and those whose members the code builds (`steps.${name}`). */
+export function findCodeGroups(settings: Settings, project: Project): Set<string> {
+  const files = findFiles(settings).filter((path: string): boolean => CODE_FILE.test(path));
+  const scans = files.map((path: string) => scanFile(path, fromFolder(settings.root, path), settings.functions));
+  const uses = resolveUses(scans, project.source).map((use: Resolved): Resolved => {
+    const isMember = use.kind === 'start' && use.key.endsWith('.');
+    return isMember ? { ...use, reads: [use.key.slice(0, -1)] } : use;
+  });
+  const strings = stringsIn(scans);
+  return new Set(groupNotes(uses, project, (key: string): boolean => strings.has(key)).map(({ key }): string => key));
+}
