@@ -2,7 +2,7 @@
 import { memoize } from '../base/memoize.js';
 import { type PluralForm, pluralForms } from '../locale/forms.js';
 import type { Choice } from '../syntax/catalog.js';
-import { categoriesOf, isPluralChoice, type Step } from './forms.js';
+import { categoriesOf, isOrdinal, isPluralChoice, type Step } from './forms.js';
 import { findStyle } from './styles.js';
 import { type Count, type EntrySubject, type Expectation, type Original, sourceId } from './subject.js';
 import { idOf, type ScannedForm } from './values.js';
@@ -92,7 +92,7 @@ function follow({ original, scope }: EntrySubject, steps: Step[], counts: Count[
     const id = selectorOf(original, choice);
     const count = counts.find((candidate: Count): boolean => candidate.id === id);
     const [number] = count?.isSingle ? count.numbers : [];
-    const type = choice.by?.style === 'ordinal' ? 'ordinal' : 'cardinal';
+    const type = isOrdinal(choice) ? 'ordinal' : 'cardinal';
     const wanted = !isPluralChoice(choice)
       ? [wordFor(original, steps, id)]
       : number !== undefined

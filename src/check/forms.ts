@@ -1,8 +1,10 @@
 // An entry as a flat list of texts, and the forms that a language needs.
+
 import { MAX_NESTING } from '../base/limits.js';
 import { isObject, isString } from '../base/objects.js';
 import { PLURAL_CATEGORIES, type PluralForm, pluralForms } from '../locale/forms.js';
 import { type Choice, type Entry, isPluralForm, readChoice } from '../syntax/catalog.js';
+import { scanMessage } from '../syntax/scan.js';
 
 export interface Step {
   choice: Choice;
@@ -74,8 +76,18 @@ export function isPluralChoice(choice: Choice): boolean {
   return isPlural;
 }
 
+/** The short form goes by its number's first appearance in `other`. */
+export function isOrdinal({ by, forms }: Choice): boolean {
+  if (by) return by.style === 'ordinal';
+  const other = forms.find(([name]): boolean => name === 'other')?.[1];
+  if (!isString(other) || !other.includes(':ordinal>')) return false;
+  const values = scanMessage(other).filter((token) => token.type === 'value');
+  const count = values.find(({ name, index }): boolean => name === 'count' || index === 0);
+  return count ? count.style === 'ordinal' : values.some(({ style }): boolean => style === 'ordinal');
+}
+
 export const categoriesOf = (choice: Choice, locale: string): readonly PluralForm[] =>
-  pluralForms(locale, choice.by?.style === 'ordinal' ? 'ordinal' : 'cardinal');
+  pluralForms(locale, isOrdinal(choice) ? 'ordinal' : 'cardinal');
 
 export const isCategory = (name: string): boolean => (PLURAL_CATEGORIES as readonly string[]).includes(name);
 
