@@ -1,11 +1,14 @@
 import { SayfError } from '../../base/error.js';
+import { fingerprint } from '../../check/record.js';
 import { decodeText, readBytes } from '../../files/decode.js';
 import type { Input, ReadContext, Reading } from '../adapter.js';
+import { unpackText } from '../exchange/characters.js';
 import { declaredEncoding } from '../exchange/encoding.js';
 import { languageOfFile } from '../exchange/language.js';
 import type { ReturnedRow } from '../exchange/returned.js';
-import { looksLikeStamp, readStamp } from '../exchange/stamp.js';
+import { looksLikeStamp, readStamp, type Stamp } from '../exchange/stamp.js';
 import { Refusal, refuse, warningNotice } from '../remarks.js';
+import { withoutIndentation } from './indentation.js';
 import { joinRuns, joinTarget, originalsOf, type Run, readRuns } from './inline.js';
 import { type Element, elementsOf, parseXml, textOf } from './xml.js';
 
@@ -19,8 +22,15 @@ const unitsIn = (parent: Element): Element[] =>
     return child.name === 'body' || child.name === 'group' ? unitsIn(child) : [];
   });
 
+const partsOf = (unit: Element): Element[] =>
+  unit.name === 'unit' ? elementsOf(unit, 'segment', 'ignorable') : [unit];
+
+const stampOf = (unit: Element): Stamp | undefined =>
+  readStamp(unit.attributes.extradata ?? elementsOf(elementsOf(unit, 'notes')[0]).map(textOf).find(looksLikeStamp));
+
 /** A tool may have cut a unit into sentences, and put their targets in another order. */
-function readTexts(unit: Element, parts: Element[]): { source: string; translation: string } {
+function readTexts(unit: Element): { source: string; translation: string } {
+  const parts = partsOf(unit);
   const originals = originalsOf(unit);
   const runsOf = (part: Element, name: string): Run[] => elementsOf(part, name).flatMap((e) => readRuns(e, originals));
   const isTranslated = (part: Element): boolean => elementsOf(part, 'target').some(({ children }) => children.length);
@@ -37,15 +47,17 @@ function readTexts(unit: Element, parts: Element[]): { source: string; translati
 }
 
 function readUnit(unit: Element, locale: string, reading: Reading): ReturnedRow | [] {
-  const { name, resname, extradata, id: unitId = '' } = unit.attributes;
+  const { name, resname, id: unitId = '' } = unit.attributes;
   const id = resname ?? name ?? unitId;
-  const parts = unit.name === 'unit' ? elementsOf(unit, 'segment', 'ignorable') : [unit];
-  const place = elementsOf(parts[0], 'target')[0]?.place ?? unit.place;
+  const place = elementsOf(partsOf(unit)[0], 'target')[0]?.place ?? unit.place;
   const stateful = unit.name === 'unit' ? elementsOf(unit, 'segment') : elementsOf(unit, 'target');
   const states = stateful.map(({ attributes }: Element): string => attributes.state ?? '');
-  const stamp = readStamp(extradata ?? elementsOf(elementsOf(unit, 'notes')[0]).map(textOf).find(looksLikeStamp));
+  const stamp = stampOf(unit);
   try {
-    const { source, translation } = readTexts(unit, parts);
+    const written = readTexts(unit);
+    // A message may itself look indented, and then its stamp says so.
+    const isAsSent = fingerprint(unpackText(written.translation)) === stamp?.translation;
+    const { source, translation } = isAsSent ? written : readTexts(withoutIndentation(unit));
     // Tools fill an empty target with the source, and leave its state alone.
     const isCopy = translation === source && states.every((state: string): boolean => UNSTARTED.test(state));
     return {

@@ -103,3 +103,37 @@ describe('a file is refused', () => {
     expect(project.json('locales/de.json')).toEqual({});
   });
 });
+
+describe('indentation around codes is no part of a text', () => {
+  const DE = { hello: 'Hallo <b><name></b> & 100%%d', moved: '%s hat %d Dateien.\nSieh.' };
+
+  it.each([
+    ['1.2', xliff.xliff12ToJs, xliff.jsToXliff12, { moved: DE.moved }],
+    ['2.0', xliff.xliff2js, xliff.js2xliff, DE],
+  ])('as the xliff package writes %s', async (version, read, write, de) => {
+    const project = createExchange({ 'locales/en.json': { ...de, plain: 'Yes' }, 'locales/de.json': de });
+    await project.send({ to: 'xliff', xliffVersion: version });
+    const data = await read(project.read('out/de.xlf'));
+    data.resources.messages.plain.target = 'Ja';
+    data.resources.messages.moved.target[1] = ' besitzt ';
+    project.write('out/de.xlf', await write(data));
+    project.edit('out/de.xlf', (text) => text.replace(/="<(\/?\w+)>"/g, '="&lt;$1>"'));
+    expect(await project.receive()).toMatchObject({ notices: [], refusals: [] });
+    expect(project.json('locales/de.json')).toEqual({ ...de, moved: '%s besitzt %d Dateien.\nSieh.', plain: 'Ja' });
+  });
+
+  it('with each text on a line of its own', async () => {
+    const project = await exported('1.2');
+    project.edit('out/de.xlf', filling('', '\n\t\t<ph id="1"/>\n\t\t hat \n\t\t<ph id="2"/>\n\t\t Dateien.\n\t'));
+    await project.receive();
+    expect(project.json('locales/de.json')).toEqual({ moved: '%s hat %d Dateien.' });
+  });
+
+  it.each(['1.2', '2.0'])('but a message that looks indented returns as it is in %s', async (xliffVersion) => {
+    const catalog = { a: '\n    <name>\n  ' };
+    const project = createExchange({ 'locales/en.json': catalog, 'locales/de.json': catalog });
+    await project.send({ to: 'xliff', xliffVersion });
+    await project.receive();
+    expect(project.json('locales/de.json')).toEqual(catalog);
+  });
+});
