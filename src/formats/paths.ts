@@ -18,7 +18,7 @@ interface Guess {
 }
 
 /** Whether a tag has no more than a script and a region: `my-project` and `my-site` are well-formed Burmese. */
-function isPlainTag(locale: string): boolean {
+export function isPlainTag(locale: string): boolean {
   const [plain, script] = /^[a-z]+(?:-([A-Z][a-z]{3}))?(?:-(?:[A-Z]{2}|\d{3}))?$/.exec(locale) ?? [];
   return !!plain && (!script || !!new Intl.DisplayNames('en', { type: 'script', fallback: 'none' }).of(script));
 }

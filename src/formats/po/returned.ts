@@ -26,7 +26,7 @@ export function rowsOfGettext({ headers, messages }: Gettext, input: Input, cont
   if (messages.every(({ texts }: Message): boolean => !texts.some(Boolean))) return [];
   const stamped = messages.map(stampsOf).find((stamps: Stamp[]) => stamps.length)?.[0]?.locale;
   const ownStamp = stamped === context.project.source.locale ? undefined : stamped;
-  const locale = languageOfFile(input, context, headers.get('language') || ownStamp);
+  const locale = languageOfFile(input, context, headers.get('language') || ownStamp, ownStamp);
   // An editor may have put its own formula in place of ours, with another order.
   const written = headers.get('plural-forms') || printFormula(locale);
   const indexed = mapPlurals(readFormula(written), locale).categories.filter(({ form }): boolean => form.everyday);

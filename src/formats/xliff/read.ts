@@ -92,9 +92,11 @@ export function decodeXliff(input: Input, context: ReadContext, reading: Reading
     attributes['target-language'] ?? root.attributes.trgLang;
   const hasSeveralLanguages = new Set(files.map(declaredIn)).size > 1;
   return files.flatMap((part: Element): ReturnedRow[] => {
+    const units = unitsIn(part);
+    const stamped = units[0] && stampOf(units[0])?.locale;
     const own = hasSeveralLanguages
-      ? languageOfFile({ ...input, file: '' }, { ...context, locale: undefined }, declaredIn(part))
-      : languageOfFile(input, context, declaredIn(part));
-    return own === (context.locale ?? own) ? unitsIn(part).flatMap((unit) => readUnit(unit, own, reading)) : [];
+      ? languageOfFile({ ...input, file: '' }, { ...context, locale: undefined }, declaredIn(part), stamped)
+      : languageOfFile(input, context, declaredIn(part), stamped);
+    return own === (context.locale ?? own) ? units.flatMap((unit) => readUnit(unit, own, reading)) : [];
   });
 }

@@ -1,0 +1,36 @@
+import { readdirSync } from 'node:fs';
+import { expect, it } from 'vitest';
+import { createExchange } from './support.js';
+
+const start = () => createExchange({ 'locales/en.json': { a: 'Open' }, 'locales/de.json': { a: 'Alt' } });
+const catalogsOf = (project) => readdirSync(project.path('locales')).filter((name) => name.endsWith('.json'));
+
+it.each([
+  ['csv', 'de_final.csv', 'de'],
+  ['csv', 'de-reviewed.csv', 'de'],
+  ['po', 'de_done.po', 'de'],
+  ['po', 'translated.po', 'de_DE'],
+  ['xliff', 'messages.de.xlf', 'de-DE'],
+  ['xliff', 'de-edited.xlf', 'de-DE'],
+])('%s that returns as %s and declares %s is German', async (to, name, declared) => {
+  const project = start();
+  await project.send({ to, xliffVersion: '1.2' });
+  const sent = project.read(`out/de.${name.split('.').at(-1)}`);
+  project.write(name, sent.replace('Alt', 'Neu').replace(/(?<=Language: |target-language=")de/, declared));
+  expect((await project.receive(name)).refusals).toEqual([]);
+  expect([catalogsOf(project), project.json('locales/de.json')]).toEqual([['de.json', 'en.json'], { a: 'Neu' }]);
+});
+
+it('a sheet without stamps makes no language of a remark in its name', async () => {
+  const project = createExchange({ 'locales/en.json': { a: 'Open' }, 'de_final.csv': 'key,translation\na,Auf\n' });
+  await project.receive('de_final.csv');
+  expect(catalogsOf(project)).toEqual(['de.json', 'en.json']);
+});
+
+it.each(['de-AT', 'ca-valencia'])('a file exported for the new language %s makes its catalog', async (locale) => {
+  const project = start();
+  await project.send({ to: 'po', locales: [locale] });
+  project.edit(`out/${locale}.po`, (text) => text.replace('"Open"\nmsgstr ""', '"Open"\nmsgstr "Neu"'));
+  await project.receive();
+  expect(project.json(`locales/${locale}.json`)).toEqual({ a: 'Neu' });
+});
