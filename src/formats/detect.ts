@@ -12,7 +12,8 @@ const SIGNS: [RegExp, FormatName | 'unsure' | 'plain'][] = [
   [/^\s*\.(input|local|match)\b|\{\s*(\$[\p{L}_]|\|)|\{[#/][a-z]\w*\s*\/?\}/u, 'mf2'],
   [/\{\s*[\p{L}\d_]+\s*,\s*(plural|select|selectordinal)\s*,/u, 'icu'],
   [/\{\{[^{}]+\}\}|\$t\(/, 'i18next'],
-  [/\{\s*[\p{L}\d_]+\s*(\}|,\s*(number|date|time)\b)/u, 'icu'],
+  // `%{name}` is Ruby's, and would keep its percent sign.
+  [/(?<!%)\{\s*[\p{L}\d_]+\s*(\}|,\s*(number|date|time)\b)/u, 'icu'],
   [/[{}<]|%\S|''/, 'unsure'],
   [/(?:)/, 'plain'],
 ];

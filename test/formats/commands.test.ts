@@ -37,6 +37,7 @@ test.each([
   [{ $sayf: { version: 1 }, a: '{{x}}' }, ['html']],
   [{ a: 'Hi {{name}}', b: 'Hi {name}' }, []],
   [{ a: 'Hi <name>' }, []],
+  [{ a: 'Hi %{name}' }, []],
 ])('the format of %j', (data, want) => {
   expect(detectFormats([createProject({ 'en.json': data }).path('en.json')])).toEqual(want);
 });

@@ -1,5 +1,6 @@
 import { isHash, type JsonNode } from '../../files/json-tree.js';
 import type { Input, ReadContext, Reading } from '../adapter.js';
+import { createFillEmpty } from '../convert/empty.js';
 import { Intake } from '../convert/intake.js';
 import {
   addLeaves,
@@ -37,23 +38,6 @@ function splitNamespaces(documents: Document[], intake: Intake): Document[] {
       ? (document.root.children ?? []).map((root) => ({ ...document, prefix: prefixOf([`${root.name}`]), root }))
       : [document],
   );
-}
-
-/** Tools write `""` for what is not translated, while an author writes it for nothing, or for "the key is the text". */
-function createFillEmpty(all: Leaves, source: string, intake: Intake): Surroundings['fillEmpty'] {
-  const leaves = [...(all.get(source)?.values() ?? [])];
-  const isSkeleton = leaves.filter(({ text }: Leaf): boolean => !text).length * 2 > leaves.length;
-  return (leaf: Leaf): string | null => {
-    if (leaf.locale !== source || leaf.isNull) return null;
-    const name = `${leaf.path.at(-1)}`;
-    if (/\s/.test(name)) {
-      intake.note(leaf, 'It is empty and its key is a sentence, so the key is taken for its text.');
-      return name.replace(/_(ordinal_)?(zero|one|two|few|many|other|plural)$/, '');
-    }
-    if (isSkeleton) return null;
-    intake.note(leaf, 'It is empty in the source language, so it became <blank>, which shows nothing.');
-    return '';
-  };
 }
 
 /** What changes for the code that calls `t`. */

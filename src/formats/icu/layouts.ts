@@ -63,12 +63,19 @@ function noteArbFormats(leaf: Leaf, { placeholders }: Hash, intake: Intake): voi
   }
 }
 
+/** `formatjs extract --format smartling` puts that service's settings among the messages. */
+const isSettings = ({ name, value }: JsonNode): boolean =>
+  name === 'smartling' && !!(readProperty(value, 'translate_paths') ?? readProperty(value, 'string_format'));
+
 export function icuLeavesOf(document: Document, isSource: boolean, intake: Intake): Leaf[] {
   const top = document.root.value as Hash;
   // `{ message, description }` is a plain group of texts, unless the whole file is made of such objects.
-  const describesAll = (document.root.children ?? []).every(({ value }: JsonNode): boolean => isDescriptor(value));
+  const describesAll = (document.root.children ?? []).every(
+    (node: JsonNode): boolean => isDescriptor(node.value) || isSettings(node),
+  );
   return leavesOf(document, (node: JsonNode, path: JsonPath): Leaf[] | undefined => {
     const { name, value } = node;
+    if (path.length === 1 && isSettings(node)) return [];
     if (isCompiled(value)) {
       const { place, key } = leafAt(document, node, path, '');
       intake.refusals.push({ place, key, reason: 'It is compiled. Import the file that it was compiled from.' });

@@ -36,6 +36,21 @@ test.each([
     noted,
   ],
   [
+    'Smartling',
+    {
+      'en.json': {
+        smartling: { translate_paths: [{ path: '*/message' }] },
+        a: { message: 'Hi {x}', description: 'Why' },
+      },
+    },
+    noted,
+  ],
+  [
+    'a source with empty texts',
+    { 'en.json': { a: 'A', b: 'B', none: '', 'Hi {x}': '' } },
+    { a: 'A', b: 'B', none: '<blank>', 'Hi {x}': 'Hi <x>' },
+  ],
+  [
     'next-intl',
     { 'en.json': { e: { message: 'M', description: 'D' }, b: 'B' } },
     { e: { message: 'M', description: 'D' }, b: 'B' },
