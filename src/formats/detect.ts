@@ -7,10 +7,12 @@ import { FORMAT_NAMES, type FormatName, formatNamed } from './registry.js';
 
 type Votes = Map<FormatName | 'unsure' | 'plain', number>;
 
+export const ICU_CHOICE = /\{\s*[\p{L}\d_]+\s*,\s*(plural|select|selectordinal)\s*,/u;
+
 /** The first sign that a text shows decides it: `{{{$a}}}` and `{n, plural, one {{a}}}` hold two braces as well. */
 const SIGNS: [RegExp, FormatName | 'unsure' | 'plain'][] = [
   [/^\s*\.(input|local|match)\b|\{\s*(\$[\p{L}_]|\|)|\{[#/][a-z]\w*\s*\/?\}/u, 'mf2'],
-  [/\{\s*[\p{L}\d_]+\s*,\s*(plural|select|selectordinal)\s*,/u, 'icu'],
+  [ICU_CHOICE, 'icu'],
   [/\{\{[^{}]+\}\}|\$t\(/, 'i18next'],
   // `%{name}` is Ruby's, and would keep its percent sign.
   [/(?<!%)\{\s*[\p{L}\d_]+\s*(\}|,\s*(number|date|time)\b)/u, 'icu'],

@@ -4,8 +4,10 @@ import type { Adapter, Input, OutputFile, ReadContext, Reading, WriteContext, Wr
 import { readRows } from '../exchange/read.js';
 import type { ReturnedRow } from '../exchange/returned.js';
 import { type Row, writeRows } from '../exchange/rows.js';
+import type { Foreign } from './catalog.js';
+import { holdIcu, moveInIcu } from './icu.js';
 import { languageOfGettext } from './language.js';
-import { type Foreign, moveIn } from './move-in.js';
+import { moveIn } from './move-in.js';
 import { isMo, readMo } from './read-mo.js';
 import { readPo } from './read-po.js';
 import { isOurs, rowsOfGettext } from './returned.js';
@@ -29,7 +31,8 @@ async function read(inputs: readonly Input[], context: ReadContext): Promise<Rea
     return [];
   };
   const reading = await readRows(withoutCompiled(inputs), context, decode);
-  if (foreign.length) moveIn(foreign, context.project.source.locale, reading);
+  if (holdIcu(foreign)) moveInIcu(foreign, context.project, reading);
+  else if (foreign.length) moveIn(foreign, context.project.source.locale, reading);
   return reading;
 }
 

@@ -1,4 +1,6 @@
 // A PO or MO file, read but not yet converted.
+import type { Note } from '../../files/language.js';
+import { composeName } from '../../files/names.js';
 import type { Place } from '../../files/place.js';
 
 export interface Message {
@@ -21,6 +23,25 @@ export interface Gettext {
   headers: Map<string, string>;
   messages: Message[];
 }
+
+/** A file that another tool wrote. */
+export interface Foreign extends Gettext {
+  /** A template has none. */
+  locale?: string;
+}
+
+export const keyOf = ({ context, id }: Message): string => composeName(context ? `${context}::${id}` : id);
+
+export const noteOf = (lines: Iterable<string>): Note | undefined => {
+  const note = [...lines].filter(Boolean).join('\n');
+  return note ? { note } : undefined;
+};
+
+export const FUZZY = 'It is fuzzy, so its text went into the note and is not live.';
+
+/** A fuzzy text waits in the note, where a translator sees it. It is `''` for any other. */
+export const fuzzyNoteOf = ({ flags, texts }: Message): string =>
+  flags.includes('fuzzy') && texts.some(Boolean) ? `Fuzzy: ${[...new Set(texts)].join(' | ')}` : '';
 
 const isHeader = ({ id, context }: Message): boolean => !id && !context;
 

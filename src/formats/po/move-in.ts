@@ -1,24 +1,17 @@
 // gettext's catalogs become ours.
 import { isDeepStrictEqual } from 'node:util';
 import { scanText } from '../../check/values.js';
-import type { Note } from '../../files/language.js';
-import { composeName } from '../../files/names.js';
 import { formatPlace } from '../../files/place.js';
 import type { SetEntry } from '../../files/write.js';
 import { type Entry, hasText } from '../../syntax/catalog.js';
 import type { Placeholder, Token } from '../../syntax/tree.js';
-import type { Arrival, Reading } from '../adapter.js';
+import type { Arrival, Reading, Remark } from '../adapter.js';
 import { quote, Refusal } from '../remarks.js';
-import type { Gettext, Message } from './catalog.js';
+import { type Foreign, FUZZY, fuzzyNoteOf, keyOf, type Message, noteOf } from './catalog.js';
 import { convertText, type Dialect } from './convert.js';
 import { dialectOf, formatFlagsOf, type Habits, habitsOf } from './dialect.js';
 import { GERMANIC, readFormula } from './formula.js';
 import { mapPlurals, type PluralMap, toForms } from './plurals.js';
-
-export interface Foreign extends Gettext {
-  /** A template has none. */
-  locale?: string;
-}
 
 /** What all files together say of one key. */
 interface Original {
@@ -32,8 +25,6 @@ interface Original {
 }
 
 type Arrivals = Map<string, Arrival & SetEntry>;
-
-const keyOf = ({ context, id }: Message): string => composeName(context ? `${context}::${id}` : id);
 
 function gather(files: Foreign[]): Map<string, Original> {
   const originals = new Map<string, Original>();
@@ -83,11 +74,6 @@ function findSelector(plural: string, remarks: Set<string>): string | undefined 
   return hasFraction ? '<count>' : undefined;
 }
 
-const noteOf = (lines: Iterable<string>): Note | undefined => {
-  const note = [...lines].filter(Boolean).join('\n');
-  return note ? { note } : undefined;
-};
-
 function convertSource(originals: Map<string, Original>, locale: string, reading: Reading): Arrivals {
   const arrivals: Arrivals = new Map();
   const map = mapPlurals(GERMANIC, locale);
@@ -107,7 +93,6 @@ function convertSource(originals: Map<string, Original>, locale: string, reading
   return arrivals;
 }
 
-/** A fuzzy text waits in the note, where a translator sees it. */
 function convertTranslation(
   message: Message,
   original: Original,
@@ -115,10 +100,9 @@ function convertTranslation(
   remarks: Set<string>,
 ): SetEntry {
   const key = keyOf(message);
-  const isFuzzy = message.flags.includes('fuzzy') && message.texts.some(Boolean);
-  const fuzzy = isFuzzy ? `Fuzzy: ${[...new Set(message.texts)].join(' | ')}` : '';
-  const texts = isFuzzy ? [] : message.texts.map((text) => convertText(text, original.dialect ?? {}, remarks));
-  if (isFuzzy) remarks.add('It is fuzzy, so its text went into the note and is not live.');
+  const fuzzy = fuzzyNoteOf(message);
+  const texts = fuzzy ? [] : message.texts.map((text) => convertText(text, original.dialect ?? {}, remarks));
+  if (fuzzy) remarks.add(FUZZY);
   const isPlural = message.plural !== undefined;
   if (isPlural && texts.some(Boolean) && plurals().categories.some(({ index }): boolean => !texts[index])) {
     remarks.add('One of its msgstr is empty or absent, so those counts are untranslated.');
@@ -166,6 +150,8 @@ export function moveIn(files: Foreign[], sourceLocale: string, reading: Reading)
     const note = noteOf([given?.note?.note ?? '', own.note?.note ?? '']);
     source.set(key, { ...own, value: hasText(own.value) ? own.value : given?.value, note });
   }
+  // A msgid and its msgstr stand at one place, and often earn the same remark.
+  reading.notices = [...new Map(reading.notices.map((notice: Remark) => [JSON.stringify(notice), notice])).values()];
   for (const [locale, arrivals] of languages.set(sourceLocale, source)) {
     reading.changes.set(locale, [...(reading.changes.get(locale) ?? []), ...arrivals.values()]);
   }

@@ -176,3 +176,42 @@ describe.skipIf(lacksProgram('msgfmt'))('MO', () => {
     expect(languages).toEqual([]);
   });
 });
+
+it('says a remark once where msgid and msgstr both earn it', async () => {
+  const { notices } = await moveIn({ 'de.po': `${header()}#, python-brace-format\nmsgid "{x!r}"\nmsgstr "{x!r}!"\n` });
+  expect(notices).toEqual([expect.stringContaining('!r')]);
+});
+
+describe('ICU messages in a PO file', () => {
+  const BOOKS = '{n, plural, one {# book} other {# books}}';
+  const entry = (id, text, before = '') => `${before}msgid "${id}"\nmsgstr "${text}"\n\n`;
+
+  it('are converted as ICU', async () => {
+    const title = '#. js-lingui-explicit-id\n#. Top of the page\n';
+    const { catalog, refusals } = await moveIn({
+      'en/messages.po': header() + entry(BOOKS, '') + entry('page.title', 'Hi <0>{name}</0>', title),
+      'de/messages.po':
+        header() +
+        entry(BOOKS, '{n, plural, one {# Buch} other {# Bücher}}') +
+        entry('page.title', 'Hallo {name', title) +
+        entry('Open', 'Auf', '#, fuzzy\nmsgctxt "menu"\n'),
+    });
+    expect(catalog('en')).toEqual({
+      [BOOKS]: { '<n>': { one: '<n> book', other: '<n> books' } },
+      'page.title': 'Hi <0><name></0>',
+      '@page.title': { note: 'Top of the page' },
+      'menu::Open': 'Open',
+    });
+    expect(catalog('de')).toEqual({
+      [BOOKS]: { '<n>': { one: '<n> Buch', other: '<n> Bücher' } },
+      'menu::Open': '',
+      '@menu::Open': { note: 'Fuzzy: Auf' },
+    });
+    expect(refusals).toEqual([expect.stringMatching(/page\.title: It is not valid ICU/)]);
+  });
+
+  it("are text beside gettext's own plurals", async () => {
+    const { catalog } = await moveIn({ 'de.po': header() + plural('%d a', '%d b') + entry(BOOKS, '') });
+    expect(catalog('en')[BOOKS]).toBe(BOOKS);
+  });
+});
