@@ -45,9 +45,13 @@ export interface ReadContext {
   force: boolean;
 }
 
+type SetStyle = Extract<Change, { style: string }>;
+
 export type Arrival = Change & {
   /** Where it stands in the input. */
   place?: Place;
+  /** The styles that its text uses. They are written only if it is. */
+  needs?: SetStyle[];
   /** The adapter has ruled out a conflict. Without this, a change to what already has text needs `--force`. */
   replaces?: boolean;
   /** A translator saved or confirmed it, so it is no longer outdated. `source` is the text that they saw. */

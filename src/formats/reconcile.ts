@@ -51,21 +51,31 @@ function reconcileEntry(arrival: Arrival & SetEntry, language: Language | undefi
   }
 }
 
+function reconcileSetting(
+  arrival: Exclude<Arrival, { key: string }>,
+  language: Language | undefined,
+  into: Reconciled,
+): void {
+  const [key, old, setting] =
+    'style' in arrival
+      ? [`$styles.${arrival.style}`, readProperty(language?.styles, arrival.style), arrival.definition]
+      : ['$number', language?.number, arrival.number];
+  if (isDeepStrictEqual(old, setting)) return;
+  if (!old || arrival.replaces) into.accepted.push(arrival);
+  else into.conflicts.push({ place: arrival.place, key, reason: conflictOver('The catalog', old, setting) });
+}
+
 export function reconcile(arrivals: readonly Arrival[], language: Language | undefined, force: boolean): Reconciled {
   const result: Reconciled = { accepted: [], differences: [], unchanged: 0, conflicts: [] };
   for (const given of arrivals) {
     const arrival: Arrival = force ? { ...given, replaces: true } : given;
     if ('remove' in arrival) result.accepted.push(arrival);
     else if ('key' in arrival) reconcileEntry(arrival, language, result);
-    else {
-      const [key, old, setting] =
-        'style' in arrival
-          ? [`$styles.${arrival.style}`, readProperty(language?.styles, arrival.style), arrival.definition]
-          : ['$number', language?.number, arrival.number];
-      if (isDeepStrictEqual(old, setting)) continue;
-      if (!old || arrival.replaces) result.accepted.push(arrival);
-      else result.conflicts.push({ place: arrival.place, key, reason: conflictOver('The catalog', old, setting) });
-    }
+    else reconcileSetting(arrival, language, result);
+  }
+  const needed = result.accepted.flatMap(({ needs = [] }: Arrival) => needs);
+  for (const need of new Map(needed.map((each) => [each.style, each])).values()) {
+    reconcileSetting({ ...need, replaces: force }, language, result);
   }
   return result;
 }

@@ -3,8 +3,9 @@ import { readProperty } from '../../base/objects.js';
 import type { JsonPath } from '../../files/json-tree.js';
 import type { Note, Project } from '../../files/language.js';
 import { builtInDefinition } from '../../runtime/styles.js';
-import { type Entry, readChoice, type StyleDefinition } from '../../syntax/catalog.js';
+import type { Entry, StyleDefinition } from '../../syntax/catalog.js';
 import type { Arrival, Reading, Remark } from '../adapter.js';
+import { isSelector } from '../exchange/shape.js';
 import { reasonOf } from '../remarks.js';
 import type { Origin } from './json-input.js';
 import type { Conversion } from './pieces.js';
@@ -23,9 +24,7 @@ function looksLikeId(name: string): boolean {
 /** A group that would be read as a note or as the selector of a choice gives way to whole keys. */
 function safePath({ path }: Origin, value: Entry): JsonPath {
   const groups = typeof value === 'string' ? path.slice(0, -1) : path;
-  const index = groups.findIndex(
-    (name) => `${name}`[0] === '@' || (/^[<%]/.test(`${name}`) && readChoice({ [name]: {} })?.by),
-  );
+  const index = groups.findIndex((name) => `${name}`[0] === '@' || isSelector(`${name}`));
   if (index < 0) return path;
   const from = index === path.length - 1 ? Math.max(index - 1, 0) : index;
   return [...path.slice(0, from), path.slice(from).join('.')];
@@ -37,7 +36,6 @@ export class Intake implements Reading {
   readonly refusals: Remark[] = [];
   private readonly styles = new Map<string, StyleDefinition>();
   private readonly styleNames = new Map<string, string>();
-  private readonly written = new Set<string>();
   private readonly told = new Set<string>();
   private readonly unstyled = new Set<string>();
 
@@ -76,8 +74,12 @@ export class Intake implements Reading {
     try {
       const sawUnstyled = (name: string): void => void this.unstyled.add(name);
       const value = convert({ locale, styleFor, sawUnstyled, note: (reason: string): void => void notes.add(reason) });
-      for (const style of styles) this.writeStyle(locale, style);
-      this.arrivalsOf(locale).push({ key, value, note, prefix, path: safePath(origin, value), place });
+      // Each language holds the styles that it uses, so that it can be imported on its own.
+      const needs = [...styles].flatMap((style: string) => {
+        const definition = this.styles.get(style);
+        return definition ? { style, definition } : [];
+      });
+      this.arrivalsOf(locale).push({ key, value, note, prefix, path: safePath(origin, value), place, needs });
       for (const reason of notes) this.note(origin, reason);
     } catch (error) {
       this.refusals.push({ place, key, reason: reasonOf(error) });
@@ -107,12 +109,5 @@ export class Intake implements Reading {
       this.styleNames.set(json, name);
     }
     return name;
-  }
-
-  /** Each language holds the styles that it uses, so that it can be imported on its own. */
-  private writeStyle(locale: string, style: string): void {
-    const definition = this.styles.get(style);
-    if (definition && !this.written.has(`${locale} ${style}`)) this.arrivalsOf(locale).push({ style, definition });
-    this.written.add(`${locale} ${style}`);
   }
 }

@@ -5,7 +5,7 @@ import { choiceOf, type Form, isPluralChoice, listForms, neededForms } from '../
 import { PLURAL_CATEGORIES } from '../../locale/forms.js';
 import { type Choice, type Entry, hasText, readChoice } from '../../syntax/catalog.js';
 
-const isSelector = (name: string): boolean => !!readChoice({ [name]: {} })?.by;
+export const isSelector = (name: string): boolean => /^[<%]/.test(name) && !!readChoice({ [name]: {} })?.by;
 
 /** One text where there could be a choice stands for its `other`. */
 const leadsToOther = (path: readonly string[]): boolean =>

@@ -2,6 +2,7 @@ import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
 import { readJsonl } from '../../support/cases.js';
 import { CORPORA, lacksCorpora } from '../../support/needs.js';
+import { createProject } from '../../support/project.js';
 import { icuFormatter, readLanguages, runImport, textsOf, translatorsOf, upTo } from '../convert-support.js';
 
 test.each(readJsonl('import-icu.jsonl'))('$icu', async ({ icu, want, values = [], refused, notice, ignoreTag }) => {
@@ -106,4 +107,11 @@ describe.skipIf(lacksCorpora())('real catalogs', () => {
     expect(refusals.map((line) => line.split(': ')[0]).sort()).toEqual(invalid.sort());
     expect(compared).toBeGreaterThan(10_000);
   });
+});
+
+test('a message that is left out as a conflict leaves no style behind', async () => {
+  const folder = createProject({ 'locales/en.json': { a: '%.2f' } });
+  const before = folder.read('locales/en.json');
+  const { refusals } = await runImport('icu', { 'en.json': { a: '{count, number, ::.00}' } }, folder);
+  expect([folder.read('locales/en.json'), refusals]).toEqual([before, [expect.stringContaining('--force')]]);
 });
