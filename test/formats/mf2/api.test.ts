@@ -76,7 +76,7 @@ test('a catalog is imported with its styles', async () => {
   const { folder, refusals } = await runImport('mf2', { 'en.json': { g: { a: '{$x :number}', b: '{', c: '' } } });
   expect(folder.json('locales/en.json')).toEqual({
     $styles: { number: { number: {} } },
-    g: { a: '<x:number>', c: '' },
+    g: { a: '<x:number>', c: '<blank>' },
   });
   expect(refusals).toEqual([expect.stringMatching(/^g\.b: syntax-error/)]);
 });
