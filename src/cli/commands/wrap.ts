@@ -32,6 +32,9 @@ export function define(command: Command): void {
           ),
         );
       }
+      if (files.some(({ replacements }) => replacements.some(({ text }) => /from ['"]sayf\/react/.test(text)))) {
+        console.error("useT and <T> throw unless the app is inside the <I18nProvider i18n locale> of 'sayf/react'.");
+      }
       const summary = `${counted(count, 'text')} in ${counted(files.filter(({ before }) => before.text).length, 'file')}`;
       const next = !count ? '' : write ? ' Now run "sayf extract".' : ' Add --write to change the files.';
       console.error(`${write ? 'Wrapped' : 'Would wrap'} ${summary}, and skipped ${skipped.length}.${next}`);

@@ -28,7 +28,10 @@ export function isVerbatim({ openingElement }: NodeOf<'JSXElement'>): boolean {
 }
 
 /** What a name was set to, or the type that it was given. */
-export type Definition = (identifier: NodeOf<'Identifier'>) => Node | undefined;
+export type Definition = (name: NodeOf<'Identifier' | 'MemberExpression'>) => Node | undefined;
+
+const isBoolean = (node: Node): boolean =>
+  'operator' in node && /^([=!]==?|[<>]=?|!|in|instanceof)$/.test(node.operator);
 
 /** React renders elements, lists and `null` in its own way, so only what looks like a string or a number is a value. */
 function isValue(wrapped: Node, definitionOf: Definition, depth = 0): boolean {
@@ -41,7 +44,10 @@ function isValue(wrapped: Node, definitionOf: Definition, depth = 0): boolean {
       return !NODE_NAME.test(node.name) && node.name !== 'undefined' && (!definition || test(definition));
     }
     case 'MemberExpression':
-      return !NODE_NAME.test(lastName(node) ?? '');
+      return !NODE_NAME.test(lastName(node) ?? '') && !definitionOf(node);
+    case 'BinaryExpression':
+    case 'UnaryExpression':
+      return !isBoolean(node);
     case 'CallExpression': {
       const name = lastName(node.callee) ?? '';
       const isLocal = node.callee.type === 'Identifier';
@@ -51,14 +57,14 @@ function isValue(wrapped: Node, definitionOf: Definition, depth = 0): boolean {
       );
     }
     case 'LogicalExpression':
-      return node.operator !== '&&' && test(unwrap(node.left)) && test(node.right);
+      return node.operator !== '&&' && test(node.right) && (isText(node.right) || test(unwrap(node.left)));
     case 'ConditionalExpression':
       return test(node.consequent) && test(node.alternate);
     case 'Literal':
       return typeof node.value === 'number' || typeof node.value === 'string';
     default:
       if (isFunction(node)) return depth > 0 && test(resultOf(node) ?? node.body ?? wrapped);
-      return /^(TemplateLiteral|(Binary|Unary|Await)Expression|TS(String|Number)Keyword)$/.test(node.type);
+      return /^(TemplateLiteral|AwaitExpression|TS(String|Number)Keyword)$/.test(node.type);
   }
 }
 
@@ -66,6 +72,16 @@ function isValue(wrapped: Node, definitionOf: Definition, depth = 0): boolean {
 function inlinePieces(child: Node, used: Node[], definitionOf: Definition): Piece[] | undefined {
   if (child.type === 'JSXText') return [jsxText(child.value)];
   if (child.type === 'JSXExpressionContainer') {
+    const inner = unwrap(child);
+    // React shows nothing for `false`, so `{n !== 1 && 's'}` is a ternary with an empty arm.
+    if (
+      inner.type === 'LogicalExpression' &&
+      inner.operator === '&&' &&
+      isBoolean(unwrap(inner.left)) &&
+      isText(inner.right)
+    ) {
+      return [{ type: 'fork', test: inner.left, yes: piecesOf(inner.right, used), no: [] }];
+    }
     return isText(child) || isValue(child.expression, definitionOf) ? piecesOf(child, used) : undefined;
   }
   if (child.type !== 'JSXElement' || !INLINE.test(lastName(child.openingElement.name) ?? '')) return undefined;
@@ -108,7 +124,8 @@ function toRun(items: Item[], before: Node | undefined, after: Node | undefined)
     return undefined;
   const spoken = (some: Item[]): string => skeletonOf(some.flatMap((item: Item): Piece[] => item.pieces ?? []));
   const [upToEnd, fromStart] = [spoken(items.slice(0, to + 1)), spoken(items.slice(from))];
-  const goesOn = mayHaveWords(after) && /[^.:!?\s]\s+$/.test(fromStart.slice(-20));
+  const touches = after?.type === 'JSXExpressionContainer' && after.start === last.end - trailOf(last);
+  const goesOn = mayHaveWords(after) && (touches ? /\p{L}$/u : /[^.:!?\s]\s+$/).test(fromStart.slice(-20));
   const wentBefore = mayHaveWords(before) && /^\s*[\p{Ll},.]/u.test(upToEnd);
   const [start, end] = [first.start + leadOf(first), last.end - trailOf(last)];
   if (first.type === 'JSXText') pieces[0] = (pieces[0] as string).replace(/^[ \t]+/, '');

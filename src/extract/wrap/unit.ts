@@ -17,6 +17,8 @@ export interface Unit extends Parsed {
   references: Map<Binding | string, Node[]>;
   /** The functions that have JSX in them, and the program if it has any. */
   withJsx: Set<Node>;
+  /** By name, the properties that the file's types allow to be absent, a boolean or an element. */
+  uncertain: Map<string | undefined, Node>;
   translators: Translators;
   habits: Habits;
 }
@@ -35,11 +37,15 @@ export function readUnit(path: string, text: string, functions: readonly string[
   const translators = new Translators(text, functions);
   const references: Unit['references'] = new Map();
   const withJsx = new Set<Node>();
+  const uncertain: Unit['uncertain'] = new Map();
   for (const [node, scope] of scopes) {
     translators.learn(node, scope);
     if (isReference(node)) {
       const binding = lookUp(scope, node.name);
       if (binding?.node !== node) addTo(references, binding ?? node.name, node);
+    } else if (node.type === 'TSPropertySignature') {
+      const type = text.slice(node.key.end, node.end);
+      if (/^\?|\b(null|undefined|boolean|React\w+|JSX)\b/.test(type)) uncertain.set(lastName(node.key), node);
     } else if (node.type === 'JSXElement' || node.type === 'JSXFragment') {
       for (let around: Scope | undefined = scope; around; around = around.outer) withJsx.add(around.node);
     }
@@ -53,6 +59,7 @@ export function readUnit(path: string, text: string, functions: readonly string[
     top,
     references,
     withJsx,
+    uncertain,
     translators,
     habits: habitsOf(text, [...scopes.keys()]),
   };
@@ -79,10 +86,14 @@ export const isCalledWithKey = (unit: Unit, name: Binding | string): boolean =>
   });
 
 /** What a name was set to, or the type that it was given. */
-export function definitionIn(unit: Unit, identifier: NodeOf<'Identifier'>): Node | undefined {
-  const binding = lookUp(scopeOf(unit, identifier), identifier.name);
-  if (!binding || binding.path.length) return undefined;
-  const { node, kind, value } = binding;
+export function definitionIn(unit: Unit, name: NodeOf<'Identifier' | 'MemberExpression'>): Node | undefined {
+  if (name.type === 'MemberExpression') return unit.uncertain.get(lastName(name));
+  const binding = lookUp(scopeOf(unit, name), name.name);
+  if (!binding) return undefined;
+  const { node, kind, value, path } = binding;
+  if (path.length) return node.parent?.type === 'AssignmentPattern' ? undefined : unit.uncertain.get(path.at(-1));
+  // The annotation of an optional parameter stands for a type that is no plain string or number.
+  if ('optional' in node && node.optional && 'typeAnnotation' in node) return node.typeAnnotation ?? undefined;
   const annotation =
     'typeAnnotation' in node && node.typeAnnotation?.type === 'TSTypeAnnotation' ? node.typeAnnotation : undefined;
   return annotation?.typeAnnotation ?? (kind === 'parameter' ? undefined : value);
