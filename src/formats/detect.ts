@@ -39,6 +39,8 @@ function detectJson(files: readonly string[]): FormatName | undefined {
   const votes: Votes = new Map();
   const errors: unknown[] = [];
   for (const file of files) {
+    // The name of the page's download tells even where the download has failed.
+    if (/\.sayf( ?\(\d+\))?\.json$/i.test(file)) return 'html';
     try {
       vote(parseJsonData(readText(file).text, file), votes);
     } catch (error) {

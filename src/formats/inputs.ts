@@ -1,5 +1,5 @@
 // The files that an import reads.
-import { realpathSync, statSync } from 'node:fs';
+import { existsSync, realpathSync, statSync } from 'node:fs';
 import { basename, dirname, extname, join, resolve, sep } from 'node:path';
 import { globSync } from 'tinyglobby';
 
@@ -11,6 +11,8 @@ export interface FoundInput {
 
 // Locks of office programs, and the copies that file managers and merge tools leave.
 const LITTER = /^[~#]|( copy( \d+)?|\.(bak|backup|old|orig|tmp))\.\w+$|^(package(-lock)?|tsconfig)\.json$/i;
+// What i18next's parser and its file backend keep beside a catalog: keys that are gone, and keys that were missed.
+const SIDE_FILE = /(_old|\.missing)(?=\.json$)/;
 const MAX_DEPTH = 10;
 
 export function realPath(path: string): string {
@@ -41,6 +43,7 @@ export function findInputs(paths: readonly string[], extensions: readonly string
     }).sort()) {
       const file = join(path, name);
       if (!extensions.includes(extname(name).toLowerCase()) || LITTER.test(basename(name))) continue;
+      if (SIDE_FILE.test(name) && existsSync(join(path, name.replace(SIDE_FILE, '')))) continue;
       if (!holdsOurs || !realPath(file).startsWith(ours)) found.set(resolve(file), { file, root: path });
     }
   }

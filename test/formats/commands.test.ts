@@ -43,6 +43,21 @@ test.each([
 });
 
 describe('import', () => {
+  test("passes over what i18next's tools leave beside a catalog", () => {
+    const names = ['shop', 'shop_old', 'shop.missing', 'years_old'];
+    const folder = createProject(Object.fromEntries(names.map((name) => [`old/en/${name}.json`, { a: '{{x}}' }])));
+    expect(folder.sayf(['import', 'old']).status).toBe(0);
+    expect(readdirSync(folder.path('locales/en'))).toEqual(['shop.json', 'years_old.json']);
+  });
+
+  test("refuses an empty download of the translator's page", () => {
+    const folder = createProject({ 'locales/en.json': { a: 'A' }, 'de.sayf.json': '' });
+    expect([folder.sayf(['import', 'de.sayf.json']).status, readdirSync(folder.path('locales'))]).toEqual([
+      1,
+      ['en.json'],
+    ]);
+  });
+
   test('one bad entry or file never stops the rest, and the inputs stay as they are', () => {
     const en = '{\n  "a": "Hi {{name}}",\n  "b": "{{first name}}"\n}\n';
     const folder = createProject({
