@@ -65,9 +65,10 @@ function choose(texts: string[], map: PluralMap, selector: string | undefined, r
 
 /** gettext chooses by a count of its own, where the short form would choose by "1.0" as `%.1f` shows it. */
 function findSelector(plural: string, remarks: Set<string>): string | undefined {
-  const numbers = scanText(plural).filter(
-    (token: Token): token is Placeholder => token.type === 'value' && /[^s]/.test(token.directive?.letter ?? ''),
-  );
+  const values = scanText(plural).filter((token: Token): token is Placeholder => token.type === 'value');
+  const typed = values.filter(({ directive }: Placeholder): boolean => /[^s]/.test(directive?.letter ?? ''));
+  // Django writes its numbers as `%(n)s`, so where none is typed, any may be one.
+  const numbers = typed.length ? typed : values;
   const hasFraction = numbers.some(({ directive }) => /f/i.test(directive?.letter ?? '') && directive?.precision !== 0);
   const ids = new Set(numbers.map(({ name, index }: Placeholder) => name ?? index));
   if (!ids.has('count') && (hasFraction || ids.size > 1)) remarks.add('Pass the count of ngettext as `count`.');

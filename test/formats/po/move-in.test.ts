@@ -215,3 +215,11 @@ describe('ICU messages in a PO file', () => {
     expect(catalog('en')[BOOKS]).toBe(BOOKS);
   });
 });
+
+it('asks for the count where a plural has several values and none is typed as a number', async () => {
+  const entry = (id) => `#, python-format\nmsgid "${id}"\nmsgid_plural "${id}!"\nmsgstr[0] ""\n\n`;
+  const { notices } = await moveIn({
+    'a.pot': ['%(sel)s of %(all)s', '%(n)s', '%(n)d in %(dir)s'].map(entry).join(''),
+  });
+  expect(notices).toEqual([expect.stringMatching(/%\(sel\)s of %\(all\)s: .*`count`/)]);
+});
