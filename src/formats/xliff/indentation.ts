@@ -1,5 +1,6 @@
 // Many XML writers put each child on a line of its own, even within a text whose spaces are to be preserved.
 import { isString } from '../../base/objects.js';
+import { refuse } from '../remarks.js';
 import type { Element } from './xml.js';
 
 /** The line break and the indentation that a text ends with, if any. */
@@ -9,20 +10,42 @@ function lastBreak(node: Element | string | undefined): string {
   return /^\n[ \t]*$/.test(tail) ? tail : '';
 }
 
-/** An element was indented if all its inner elements start a line at one depth, and its end tag a line less deep. */
-export function withoutIndentation(element: Element): Element {
-  const { children } = element;
+const isDeeper = (inner: string, outer: string): boolean => inner !== outer && inner.startsWith(outer);
+
+type Nodes = Element['children'];
+
+/** Each child was put on a line if all inner elements start one at one depth, and the end tag one less deep. */
+function joinLines(children: Nodes): Nodes | undefined {
   const closing = lastBreak(children.at(-1));
   const breaks = children.flatMap((child, index) => (isString(child) ? [] : [lastBreak(children[index - 1])]));
   const [inner = ''] = breaks;
-  const isIndented =
-    closing && inner.startsWith(closing) && inner !== closing && breaks.every((each): boolean => each === inner);
-  const restore = (child: Element | string, index: number): Element | string => {
-    if (!isString(child)) return withoutIndentation(child);
-    if (!isIndented) return child;
+  if (!closing || !isDeeper(inner, closing) || breaks.some((each: string): boolean => each !== inner)) return undefined;
+  return children.map((child, index): Element | string => {
+    if (!isString(child)) return child;
     const end = index === children.length - 1 ? closing : isString(children[index + 1]) ? '' : inner;
     const text = child.slice(0, child.length - end.length);
     return text.startsWith(inner) ? text.slice(inner.length) : text;
+  });
+}
+
+/** Other writers indent only where they find no text or only spaces, and so lose a space between two codes. */
+function emptyGaps({ name, children }: Element, own: string): Nodes {
+  if (name !== 'target' || own.length < 2 || children.every(isString)) return children;
+  return children.filter((child, index): boolean => {
+    if (!isString(child) || child !== lastBreak(child)) return true;
+    if (index === children.length - 1) return child !== own;
+    if (!isDeeper(child, own)) return true;
+    return index > 0 && refuse('Indentation has replaced what stood between two codes. Save the file without it.');
+  });
+}
+
+/** `own` is the line break and the indentation before the element. */
+export function withoutIndentation(element: Element, own = ''): Element {
+  const joined = joinLines(element.children);
+  const children = joined ?? emptyGaps(element, own);
+  const breakBefore = (index: number): string => lastBreak((joined ? element.children : children)[index - 1]);
+  return {
+    ...element,
+    children: children.map((child, index) => (isString(child) ? child : withoutIndentation(child, breakBefore(index)))),
   };
-  return { ...element, children: children.map(restore) };
 }

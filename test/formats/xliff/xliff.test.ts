@@ -129,6 +129,15 @@ describe('indentation around codes is no part of a text', () => {
     expect(project.json('locales/de.json')).toEqual({ moved: '%s hat %d Dateien.' });
   });
 
+  it.each([
+    ['\n          <ph id="1"/> hat <ph id="2"/>\n        ', { moved: '%s hat %d' }, []],
+    ['<ph id="1"/>\n          <ph id="2"/> Dateien', {}, [expect.stringContaining('between two codes')]],
+  ])('where only the gaps were filled: %j', async (target, want, refusals) => {
+    const project = await exported('1.2');
+    project.edit('out/de.xlf', filling('', target));
+    expect([(await project.receive()).refusals, project.json('locales/de.json')]).toEqual([refusals, want]);
+  });
+
   it.each(['1.2', '2.0'])('but a message that looks indented returns as it is in %s', async (xliffVersion) => {
     const catalog = { a: '\n    <name>\n  ' };
     const project = createExchange({ 'locales/en.json': catalog, 'locales/de.json': catalog });
