@@ -42,6 +42,14 @@ export function mapPlurals(formula: Formula, locale: string): PluralMap {
   return { categories, exceptions };
 }
 
+/** Transifex gives Russian, Polish and Czech a fourth text, which no whole number takes: it is the one for fractions. */
+function findSpare(texts: string[], { categories, exceptions }: PluralMap): string | undefined {
+  if (texts.length !== categories.length) return undefined;
+  const taken = new Set([...categories, ...exceptions].map(({ index }): number => index));
+  const spare = texts.filter((_, index: number): boolean => !taken.has(index));
+  return spare.length === 1 ? spare[0] : undefined;
+}
+
 /** `missed` is the first count for which the forms say something else than the texts, if there is one. */
 export function toForms(texts: string[], map: PluralMap): { forms: Record<string, string>; missed?: number } {
   const textAt = (index: number): string => texts[index] ?? '';
@@ -49,9 +57,13 @@ export function toForms(texts: string[], map: PluralMap): { forms: Record<string
   const last = differing.some(({ number }): boolean => number > LAST_SAMPLE) ? LAST_EXACT : LAST_SAMPLE;
   const forms: Record<string, string> = {};
   for (const { number, index } of differing) if (number <= last) forms[`=${number}`] = textAt(index);
-  const other = textAt(map.categories.at(-1)?.index ?? 0);
-  for (const { form, index } of map.categories) {
-    if (form.everyday || form.name === 'other' || textAt(index) !== other) forms[form.name] = textAt(index);
-  }
+  const spare = findSpare(texts, map);
+  const filled = map.categories.map(({ form, index }) => ({
+    form,
+    text: (!form.integers.length && spare) || textAt(index),
+  }));
+  const other = filled.at(-1)?.text;
+  for (const { form, text } of filled)
+    if (form.everyday || form.name === 'other' || text !== other) forms[form.name] = text;
   return { forms, missed: differing.find(({ number }): boolean => number > last)?.number };
 }

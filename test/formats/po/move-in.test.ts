@@ -223,3 +223,15 @@ it('asks for the count where a plural has several values and none is typed as a 
   });
   expect(notices).toEqual([expect.stringMatching(/%\(sel\)s of %\(all\)s: .*`count`/)]);
 });
+
+it.each([
+  ['pl', 'n==1 ? 0 : n%10>=2 && n%10<=4 && (n%100<12 || n%100>14) ? 1 : n>=0 ? 2 : 3', 'd', 'abcd'],
+  ['cs', 'n==1 ? 0 : n>=2 && n<=4 ? 1 : n%1!=0 ? 2 : 3', 'd', 'abcd'],
+  ['pl', 'n==1 ? 0 : n%10>=2 && n%10<=4 && (n%100<12 || n%100>14) ? 1 : 2', '', 'abcc'],
+])('a text that no whole number takes is for fractions: %s, %s', async (locale, rule, last, want) => {
+  const { catalog } = await moveIn({
+    [`${locale}.po`]: header({ formula: `nplurals=4; plural=${rule};` }) + plural('a', 'b', 'c', last),
+  });
+  const [one, few, many, other] = want;
+  expect(catalog(locale)['%d file']).toEqual({ one, few, many, other });
+});
