@@ -61,6 +61,8 @@ const isJson = (file: string): boolean => /\.jsonc?$/i.test(file);
 export function detectFormats(files: readonly string[]): FormatName[] {
   const extensions = new Set(files.filter((file) => !isJson(file)).map((file) => extname(file).toLowerCase()));
   const told = FORMAT_NAMES.filter((name) => formatNamed(name).extensions.some((known) => extensions.has(known)));
+  // The translator's page itself is often sent back, and its reader says what to ask for.
+  if ([...extensions].join() === '.html' && !files.some(isJson)) return ['html'];
   if (told.length || !files.some(isJson)) return told;
   const format = detectJson(files.filter(isJson));
   return format ? [format] : [];

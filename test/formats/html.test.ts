@@ -1,4 +1,4 @@
-import { readFileSync } from 'node:fs';
+import { readdirSync, readFileSync } from 'node:fs';
 import { describe, expect, it } from 'vitest';
 import { fingerprint } from '../../src/check/record.js';
 import { createProject } from '../support/project.js';
@@ -83,6 +83,18 @@ describe("importing the page's download", () => {
     ]) {
       expect(stderr).toMatch(new RegExp(`json:\\d+:\\d+: .*${cause}`));
     }
+  });
+
+  it.each([
+    ['de.sayf.json', '', 'This file is empty'],
+    ['de.sayf (1).json', '\n', 'This file is empty'],
+    ['de.sayf.json', '{}', 'not a download'],
+    ['de.html', '<!doctype html>', 'the page itself'],
+  ])('knows %s by its name, and starts no language from %j', (name, content, cause) => {
+    const project = createProject({ 'locales/en.json': SOURCE, [name]: content });
+    const { status, stderr } = project.sayf(['import', name]);
+    expect([status, stderr]).toEqual([1, expect.stringContaining(cause)]);
+    expect(readdirSync(project.path('locales'))).not.toContain('de.json');
   });
 
   it.each([

@@ -50,6 +50,7 @@ function readHeader(header: unknown, place: Place, { project, locale: asked }: R
 /** It throws to refuse the whole file. */
 export function readDownload(file: string, context: ReadContext, { notices, refusals }: Remarks): Work {
   const { text, warning } = readText(file);
+  if (!text.trim()) refuseFile(startOf(file), 'This file is empty. Ask the translator to press Download again.');
   if (/^\s*<!doctype html/i.test(text)) {
     refuseFile(
       startOf(file),
