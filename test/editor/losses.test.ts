@@ -31,6 +31,19 @@ describe.skipIf(lacksChromium())('nothing is lost', () => {
     expect([await field().inputValue(), brand()]).toEqual(['Вторая вкладка', 'Вторая вкладка']);
   });
 
+  it('brings back discarded text', async () => {
+    const { address, project } = await startEditor();
+    const { field, button, saved } = await openAt(address, BRAND);
+    await field().fill('Моя чайная');
+    await button('Discard').click();
+    await eventually(() => field().inputValue()).toBe('Чайный дом');
+    await button('Bring back my text').click();
+    await button('Save').click();
+    await saved();
+    expect(project.json('locales/ru.json').brand).toBe('Моя чайная');
+    expect(await button('Bring back my text').count()).toBe(0);
+  });
+
   it('shows both versions of the number settings', async () => {
     const { address, project } = await startEditor();
     const { page, button, region } = await openAt(address, { locale: 'ru', view: 'numbers' });
@@ -94,7 +107,10 @@ describe.skipIf(lacksChromium())('nothing is lost', () => {
     await eventually(() => held.length).toBe(2);
     await held[1].abort();
     await page.getByRole('alert').getByText('1 message could not be saved').waitFor();
-    expect([await field().inputValue(), project.json('locales/ar.json')]).toEqual(['أهلًا <name>', { brand: 'بيت' }]);
+    expect([await field().inputValue(), project.json('locales/ar.json')]).toEqual([
+      'أهلًا \u2066<name>\u2069',
+      { brand: 'بيت' },
+    ]);
     await page.unroute('**/message');
     await button('Save all (2)').click();
     await eventually(() => project.json('locales/ar.json')).toEqual({ brand: 'بيت الشاي', greeting: 'أهلًا <name>' });

@@ -1,10 +1,11 @@
 import type { JSX } from 'preact';
-import { useId } from 'preact/hooks';
+import { useId, useLayoutEffect, useRef } from 'preact/hooks';
 import type { Finding } from '../../../check/finding.js';
 import { type Form, isCategory, isPluralChoice, withForm } from '../../../check/forms.js';
 import { visibleLength } from '../../../check/values.js';
 import type { Editing } from '../model/editing.js';
 import { idOfPath, labelOf, labelOfForm } from '../model/forms.js';
+import { keepIsolated, readField, writeField } from '../model/isolation.js';
 import { t, writtenIn } from '../words.js';
 import { Findings } from './Findings.js';
 import { Highlighted } from './Highlighted.js';
@@ -25,6 +26,9 @@ export function Field({ editing, form, onFix }: Props): JSX.Element {
   const language = writtenIn(subject.scope.language.locale);
   const max = Number.isInteger(message.note?.max) ? (message.note?.max as number) : undefined;
   const length = max && visibleLength(text);
+  const input = useRef<HTMLTextAreaElement>(null);
+  useLayoutEffect((): void => keepIsolated(input.current as HTMLTextAreaElement), []);
+  useLayoutEffect((): void => writeField(input.current as HTMLTextAreaElement, text));
   return (
     <div class={`field${step ? '' : ' single'}${editing.isUnsaved ? ' in-progress' : ''}`}>
       {step && (
@@ -40,6 +44,7 @@ export function Field({ editing, form, onFix }: Props): JSX.Element {
           <Highlighted text={text} />
         </div>
         <textarea
+          ref={input}
           id={id}
           class="text"
           rows={1}
@@ -50,10 +55,9 @@ export function Field({ editing, form, onFix }: Props): JSX.Element {
           }
           aria-describedby={`${id}-findings ${id}-length`}
           aria-invalid={findings.some(({ severity }: Finding): boolean => severity === 'error')}
-          value={text}
           onInput={(event) => {
             editing.setIsComposing((event as Event as InputEvent).isComposing === true);
-            editing.set(withForm(fields, path, event.currentTarget.value));
+            editing.set(withForm(fields, path, readField(event.currentTarget)));
           }}
           onFocus={() => editing.activate(path)}
         />

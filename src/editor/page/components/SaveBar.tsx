@@ -46,6 +46,11 @@ export function SaveBar({ workspace, message }: { workspace: Workspace; message:
           {t('editor.save.saveAll', { count: others.length + +isUnsaved })}
         </Button>
       )}
+      {drafts.canRestore(message) && (
+        <Button look="quiet" onClick={() => workspace.restore(message)}>
+          {t('editor.save.restore')}
+        </Button>
+      )}
       <span class="spacer" />
       <div class="actions">
         {isUnsaved && (

@@ -1,6 +1,6 @@
 // An entry as the fields hold it, which has every form that the language needs, and as it is saved.
 import { type Hash, isObject, isString, readProperty } from '../../../base/objects.js';
-import { choiceOf, emptyEntry, type Form, neededForms, withForm } from '../../../check/forms.js';
+import { choiceOf, emptyEntry, type Form, listForms, neededForms, withForm } from '../../../check/forms.js';
 import { spellValue, type Value } from '../../../check/values.js';
 import { formAt, formsToOffer, isWritten, withFormAt } from '../../../formats/exchange/shape.js';
 import type { Message } from '../../../formats/html/snapshot.js';
@@ -17,9 +17,19 @@ export const entryToEdit = ({ source, translation }: Pick<Message, 'source' | 't
  * An empty form makes its numbers fall back on the source. That is right for a first translation that is unfinished, but
  * a form that was only offered must not take numbers from a translation that serves them now.
  */
-export function entryToSave(fields: Entry, saved: Entry, source: Entry, locale: string): Entry {
+export function entryToSave(typed: Entry, saved: Entry, source: Entry, locale: string): Entry {
+  const fields = withoutStraySpace(typed, saved, source);
   const blank = emptyEntry(source, locale);
   return isWritten(fields) ? (prune(fields, isWritten(saved) ? saved : blank) ?? blank) : blank;
+}
+
+/** A field with only a space looks empty, and would show readers nothing. It may be meant for a joint such as ", ". */
+function withoutStraySpace(fields: Entry, saved: Entry, source: Entry): Entry {
+  const original = mainText(source);
+  if (!/\p{L}/u.test(original) || (original.startsWith(' ') && original.endsWith(' '))) return fields;
+  return listForms(fields)
+    .filter(({ path, text }: Form): boolean => !!text && !text.trim() && formAt(saved, path) !== text)
+    .reduce((entry: Entry, { path }: Form): Entry => withForm(entry, path, ''), fields);
 }
 
 /** Leaves out the empty forms that `model` does not have. Its order and its notes stay. */

@@ -16,6 +16,8 @@ interface Draft {
 
 export class Drafts {
   private readonly shelf: Shelf<Draft>;
+  /** What the translator has discarded since the page was opened: the button is next to Save. */
+  private readonly bin = new Map<string, Draft>();
 
   constructor(
     id: string,
@@ -54,5 +56,22 @@ export class Drafts {
     if (draft) this.shelf.set(key, { ...draft, base: translation ?? '' });
   }
 
-  discard = (key: string): void => this.shelf.delete(key);
+  discard(key: string): void {
+    this.bin.delete(key);
+    this.shelf.delete(key);
+  }
+
+  /** As `discard`, but `restore` can take it back. */
+  setAside(message: Message): void {
+    this.bin.set(message.key, this.of(message));
+    this.shelf.delete(message.key);
+  }
+
+  canRestore = (message: Message): boolean => this.bin.has(message.key) && !this.isUnsaved(message);
+
+  restore(key: string): void {
+    const draft = this.bin.get(key);
+    if (draft) this.shelf.set(key, draft);
+    this.bin.delete(key);
+  }
 }

@@ -66,9 +66,14 @@ export class Workspace {
     this.drafts.set(message, fields);
   }
 
-  discard({ key }: Message): void {
-    this.failures.delete(key);
-    this.drafts.discard(key);
+  discard(message: Message): void {
+    this.failures.delete(message.key);
+    this.drafts.setAside(message);
+    this.listing.select(message.key, true);
+  }
+
+  restore({ key }: Message): void {
+    this.drafts.restore(key);
     this.listing.select(key, true);
   }
 
