@@ -71,8 +71,28 @@ describe('t is brought into scope', () => {
       'function A() { const t = useT(); return <p>Hi</p>; }',
       "function A() { const t = useT(); return <p>{t('Hi')}</p>; }",
     ],
+    [
+      'a.jsx',
+      'function Row() { return <p>Hi</p>; }\nrows.map(Row);',
+      'import { T } from \'sayf/react\';\n\nfunction Row() { return <p><T id="Hi" /></p>; }\nrows.map(Row);',
+    ],
+    [
+      'a.jsx',
+      'const Row = () => <p>Hi</p>;\nconst A = () => on && Row();',
+      'import { T } from \'sayf/react\';\n\nconst Row = () => <p><T id="Hi" /></p>;\nconst A = () => on && Row();',
+    ],
+    [
+      'src/a.tsx',
+      'const A = () => on ? <I18nProvider fallback={<p>Wait</p>}><p>Hi</p></I18nProvider> : <p>Bye</p>;',
+      `import { t } from './i18n.js';\nimport { T } from 'sayf/react';\n\nconst A = () => on ? <I18nProvider fallback={<p>{t('Wait')}</p>}><p><T id="Hi" /></p></I18nProvider> : <p>{t('Bye')}</p>;`,
+    ],
   ])('%s: %j', (file, before, after) => {
     expect(plan({ ...i18n, [file]: before }).texts).toEqual({ [file]: after });
+  });
+
+  test('from a new module that also has what the provider needs', () => {
+    const { texts } = plan({ 'package.json': { type: 'module', dependencies: { vite: '8' } }, 'src/a.ts': hello });
+    expect(texts['src/i18n.ts'].match(/(?<=^export const )\w+/gm)).toEqual(['i18n', 'locale', 't']);
   });
 
   test('as the settings say', () => {

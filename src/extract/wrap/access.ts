@@ -1,7 +1,8 @@
 // How each place in a file gets its `t`, and the lines that this adds.
-import { declaredName, type FunctionNode, isFunction, type Node, outermost } from '../code/nodes.js';
+import type { FunctionNode, Node } from '../code/nodes.js';
 import { type Binding, lookUp, type Scope } from '../code/scope.js';
 import { prefixOfOrigin } from '../merge/resolve.js';
+import { Components } from './components.js';
 import { type Edit, insertion } from './edits.js';
 import { addImports, hookEdits } from './imports.js';
 import type { WrapSettings } from './options.js';
@@ -35,6 +36,7 @@ export class Access {
   private readonly components = new Set<FunctionNode>();
   private readonly trusted = new Map<Binding | string, boolean>();
   private readonly isServer: boolean;
+  private readonly react: Components;
   /** The names to import: `t` from the app's module, the others from sayf/react. */
   private readonly needed = new Set<string>();
 
@@ -43,6 +45,7 @@ export class Access {
     private readonly around: Surroundings,
   ) {
     this.isServer = around.isServerComponent(unit);
+    this.react = new Components(unit);
   }
 
   /** Throws a `Doubt` if no `t` can be had at this node. */
@@ -53,7 +56,7 @@ export class Access {
     if (this.unit.references.has('t')) {
       return this.isTrusted('t') ? { prefix: '', take: (): void => {} } : doubt('the name t is taken here');
     }
-    const component = this.componentAround(scope);
+    const component = this.around.settings.hook !== false && !this.isServer && this.react.around(scope);
     if (component) {
       if (node.start < (component.body as Node).start) doubt("a component's parameters are read before its hooks run");
       if (!this.around.settings.hook && !this.isFree('useT', scope)) doubt('the name useT is taken here');
@@ -70,6 +73,7 @@ export class Access {
     const { hook } = this.around.settings;
     const isOurs = hook === undefined || (hook && /\buseT\b/.test(hook));
     if (!isOurs || this.isServer || !this.isFree('T', scopeOf(this.unit, node))) return undefined;
+    if (this.react.isOutsideProvider(node)) return undefined;
     return { prefix: '', take: (): void => void this.needed.add('T') };
   }
 
@@ -128,29 +132,5 @@ export class Access {
     if (isLate && (functionAround(scope) === functionAround(binding.scope) || node.start > binding.node.start))
       doubt('t is defined only further down');
     return { prefix: prefixOfOrigin(origin) ?? doubt('the prefix of t is not known here'), take: (): void => {} };
-  }
-
-  /** The outermost function in which React lets a hook run. */
-  private componentAround(scope: Scope): FunctionNode | undefined {
-    if (this.around.settings.hook === false || this.isServer) return undefined;
-    let found: FunctionNode | undefined;
-    for (let around: Scope | undefined = scope; around; around = around.outer) {
-      if (isFunction(around.node) && this.isComponent(around.node)) found = around.node;
-    }
-    return found;
-  }
-
-  private isComponent(node: FunctionNode): boolean {
-    const holder = outermost(node).parent;
-    if (node.async || node.generator || /^(MethodDefinition|PropertyDefinition)$/.test(holder?.type ?? ''))
-      return false;
-    const isDefault = (holder?.type === 'CallExpression' ? holder.parent : holder)?.type === 'ExportDefaultDeclaration';
-    const name = declaredName(node) ?? (isDefault ? 'Default' : '');
-    if (/^use[A-Z]/.test(name))
-      return (
-        statementsOf(this.unit).some((each) => each.type === 'ImportDeclaration' && each.source.value === 'react') ||
-        this.unit.withJsx.size > 0
-      );
-    return /^[A-Z]/.test(name) && this.unit.withJsx.has(node);
   }
 }

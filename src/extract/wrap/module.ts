@@ -88,10 +88,12 @@ export function starterText(path: string, unit: Unit, project: Project, manifest
   const wanted = isBundled
     ? 'globalThis.navigator?.languages ??'
     : 'process.env.LC_ALL || process.env.LC_MESSAGES || process.env.LANG ||';
+  // React's provider needs these two.
+  const shared = isBundled && !isRequired ? 'export const' : 'const';
   const statements = [
     `const catalogs = ${catalogs}`,
-    `const i18n = createI18n({ catalogs, source: ${quote(source.locale)} })`,
-    `const locale = ${wanted} ${quote(source.locale)}`,
+    `${shared} i18n = createI18n({ catalogs, source: ${quote(source.locale)} })`,
+    `${shared} locale = ${wanted} ${quote(source.locale)}`,
     `${isRequired ? 'exports.t' : 'export const t'} = i18n.translator(locale)`,
   ];
   const lines = (all: string[]): string =>
