@@ -51,16 +51,17 @@ for (const library of libraries) library.stop();
 const results = WORKLOADS.map((workload, index) => {
   const [ours, ...others] = entrants[index].map(({ name, times }) => ({ name, time: median(times[index]) }));
   const [fastest] = others.toSorted((a, b) => a.time - b.time);
-  return { ...workload, ours, others, fastest, ratio: fastest?.time / ours.time };
+  const rival = others.find(({ name }) => name === workload.against) ?? fastest;
+  return { ...workload, ours, others, fastest, rival, ratio: rival?.time / ours.time };
 }).filter(({ fastest }) => fastest);
 
 printTable([
-  ['Workload', 'sayf, ns', 'Fastest peer', 'Its ns', 'Its time ÷ ours', 'Target', 'Aim'],
-  ...results.map(({ name, ours, fastest, ratio, least, aim }) => [
+  ['Workload', 'sayf, ns', 'Peer', 'Its ns', 'Its time ÷ ours', 'Target', 'Aim'],
+  ...results.map(({ name, ours, rival, ratio, least, aim }) => [
     name,
     ours.time.toFixed(0),
-    fastest.name,
-    fastest.time.toFixed(0),
+    rival.name,
+    rival.time.toFixed(0),
     ratio.toFixed(2),
     `${least}: ${verdict(ratio >= least)}`,
     aim,

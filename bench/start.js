@@ -11,7 +11,7 @@ const RUNS = 41;
 const folder = mkdtempSync(join(tmpdir(), 'sayf-bench-'));
 const read = "import { readFileSync } from 'node:fs'; const de = JSON.parse(readFileSync('de.json', 'utf8'));";
 const programs = {
-  floor: `${read} console.log(new Intl.NumberFormat('de').format(Object.keys(de).length));`,
+  floor: `${read} console.log(new Intl.NumberFormat('de').format(de.message_0.length));`,
   sayf: `import { createI18n } from '${new URL('../dist/index.js', import.meta.url)}'; ${read}
     const t = createI18n({ catalogs: { de }, onError(error) { throw error; } }).translator('de');
     console.log(Array.from({ length: 50 }, (_, n) => t('message_' + n * 99, ${JSON.stringify(SAMPLE_VALUES)})).join().length);`,

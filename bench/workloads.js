@@ -71,6 +71,8 @@ export const WORKLOADS = [
   {
     name: 'sprintf',
     kind: 'sprintf',
+    // The only peer near C's results; fast-printf is faster, and the chart shows it.
+    against: 'printj',
     least: 1.2,
     aim: 2,
     values: (call) => [NAMES[call % 7], call % 9973, scattered(call) / 100],

@@ -123,10 +123,11 @@ export class Translators {
   private findMeaning(node: Node, scope: Scope): Meaning {
     switch (node.type) {
       case 'Identifier': {
-        // In Svelte, `$t` reads the store `t`.
-        const binding =
-          lookUp(scope, node.name) ?? (node.name[0] === '$' ? lookUp(scope, node.name.slice(1)) : undefined);
-        const meaning = binding && this.meaningOfBinding(binding);
+        const own = lookUp(scope, node.name);
+        // In Svelte, `$t` reads the store `t`. A `t` that is something else has nothing to do with it.
+        const binding = own ?? (node.name[0] === '$' ? lookUp(scope, node.name.slice(1)) : undefined);
+        const bound = binding && this.meaningOfBinding(binding);
+        const meaning = own || bound !== 'other' ? bound : undefined;
         return meaning ?? (this.isName(node.name) ? { origin: {} } : undefined);
       }
       case 'MemberExpression':

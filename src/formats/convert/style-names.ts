@@ -1,8 +1,9 @@
 // Names for the styles that a conversion needs. A translator reads them, so they tell what they do.
-import { isObject } from '../../base/objects.js';
+
 import { builtInDefinition } from '../../runtime/styles.js';
 import type { StyleDefinition } from '../../syntax/catalog.js';
 import { refuse } from '../remarks.js';
+import { isSameData } from '../same-data.js';
 
 const BUILT_IN = ['integer', 'percent', 'compact', 'currency', 'date', 'time', 'datetime'];
 
@@ -38,13 +39,6 @@ export function skeletonOf(options: Intl.DateTimeFormatOptions): string {
     .map(([field, letters]): string => letters[fields.get(field)] ?? '')
     .join('');
 }
-
-const inOrder = (_name: string, value: unknown): unknown =>
-  isObject(value) ? Object.fromEntries(Object.entries(value).sort(([a], [b]): number => (a < b ? -1 : 1))) : value;
-
-/** Whether two sets of options are the same, in whatever order. */
-export const isSameData = (a: unknown, b: unknown): boolean =>
-  JSON.stringify(a, inOrder) === JSON.stringify(b, inOrder);
 
 const describeOptions = (options: object): string[] =>
   Object.entries(options)

@@ -1,19 +1,11 @@
 // Entries that come from the page, and comparing them with those that are stored. No I/O.
+
 import { isObject, isString } from '../../base/objects.js';
 import { isHash } from '../../files/json-tree.js';
 import { type Language, languageOf } from '../../files/language.js';
 import type { Entry } from '../../syntax/catalog.js';
 import { isWritten } from '../exchange/shape.js';
-
-/** Whether two values would be the same JSON, whatever the order of their keys. */
-export function isSameData(a: unknown, b: unknown): boolean {
-  if (!isObject(a) || !isObject(b)) return a === b;
-  const names = Object.keys(a).filter((name: string): boolean => a[name] !== undefined);
-  return (
-    names.length === Object.values(b).filter((value: unknown): boolean => value !== undefined).length &&
-    names.every((name: string): boolean => Object.hasOwn(b, name) && isSameData(a[name], b[name]))
-  );
-}
+import { isSameData } from '../same-data.js';
 
 /** All the ways to say "not translated yet" are the same. */
 export const isSameEntry = (a: Entry | undefined, b: Entry | undefined): boolean =>

@@ -7,7 +7,7 @@ import { isHash } from '../../files/json-tree.js';
 import { type CatalogFile, type Language, languageOf, type Project } from '../../files/language.js';
 import { builtInDefinition } from '../../runtime/styles.js';
 import type { NumberOverrides, StyleDefinition } from '../../syntax/catalog.js';
-import { isSameData } from './entries.js';
+import { isSameData } from '../same-data.js';
 import type { Numbers } from './snapshot.js';
 
 export type NumbersChange = { number: NumberOverrides | null } | { style: string; definition: StyleDefinition | null };

@@ -2,8 +2,8 @@
 import { isString } from '../../base/objects.js';
 import { type NumberLook, TRUNCATED } from '../convert/looks.js';
 import type { Departure, Part, Shown } from '../convert/outgoing.js';
-import { isSameData } from '../convert/style-names.js';
 import { refuse } from '../remarks.js';
+import { isSameData } from '../same-data.js';
 import { isLiteral, scanText } from './scan.js';
 
 export interface Printing {

@@ -10,8 +10,8 @@ import {
   type TagMark,
   valuesIn,
 } from '../convert/outgoing.js';
-import { isSameData } from '../convert/style-names.js';
 import { quote, refuse } from '../remarks.js';
+import { isSameData } from '../same-data.js';
 import { spellDate, spellNumber } from './formats.js';
 import { parseIcu } from './parse.js';
 

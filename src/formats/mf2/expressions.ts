@@ -1,8 +1,8 @@
 // What an expression of MessageFormat 2 stands for, once the declarations are followed.
 import type { Model } from 'messageformat';
 import { type Conversion, type Value, valueNamed } from '../convert/pieces.js';
-import { isSameData } from '../convert/style-names.js';
 import { refuse } from '../remarks.js';
+import { isSameData } from '../same-data.js';
 import { callFunction, intlOptionsOf, isDateFunction, type Options, type Resolved } from './functions.js';
 
 export interface Operand {

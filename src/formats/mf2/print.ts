@@ -3,8 +3,8 @@ import { type Model, stringifyMessage } from 'messageformat';
 import { isString } from '../../base/objects.js';
 import type { NumberLook } from '../convert/looks.js';
 import { type Branching, type Departure, type Outgoing, type Part, type Shown, valuesIn } from '../convert/outgoing.js';
-import { isSameData } from '../convert/style-names.js';
 import { quote, refuse } from '../remarks.js';
+import { isSameData } from '../same-data.js';
 import { type Annotation, annotate, toFunctionRef } from './formats.js';
 import { parseMf2 } from './message.js';
 

@@ -1,6 +1,6 @@
 import type { JSX } from 'preact';
-import { isSameData } from '../../../formats/html/entries.js';
 import { inheritedStyle } from '../../../formats/html/numbers.js';
+import { isSameData } from '../../../formats/same-data.js';
 import { explainStyle } from '../model/insertions.js';
 import { definitionOf } from '../model/styles.js';
 import type { NumbersDraft } from '../state/numbers.js';

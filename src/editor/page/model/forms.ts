@@ -1,6 +1,6 @@
 // Forms in a translator's terms: by the numbers and words that take them.
 import { expect, numbersTaking, selectorOf } from '../../../check/expectation.js';
-import { categoriesOf, type Form, isPluralChoice, type Step } from '../../../check/forms.js';
+import { categoriesOf, type Form, isOrdinal, isPluralChoice, type Step } from '../../../check/forms.js';
 import { findStyle } from '../../../check/styles.js';
 import type { EntrySubject } from '../../../check/subject.js';
 import type { Value } from '../../../check/values.js';
@@ -18,7 +18,7 @@ function examplesOf(subject: EntrySubject, { choice, name }: Step): Examples {
   const { language, definitions } = subject.scope;
   const category = categoriesOf(choice, language.locale).find((form): boolean => form.name === name);
   const offset = Number(findStyle(definitions, choice.by?.style)?.offset) || 0;
-  const lowest = choice.by?.style === 'ordinal' ? 1 : 0;
+  const lowest = isOrdinal(choice) ? 1 : 0;
   const whole = (category ? numbersTaking(subject, choice, category) : []).filter((number) => number >= lowest);
   const areFractions = !whole.length && !!category?.fractions.length && !category.integers.length;
   const numbers = areFractions ? (category?.fractions ?? []).filter((number) => number % 1 === 0.5) : whole;

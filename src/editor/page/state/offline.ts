@@ -2,8 +2,9 @@
 import { fingerprint } from '../../../check/record.js';
 import { isComplete } from '../../../check/status.js';
 import { DOWNLOAD_VERSION, type Download, type DownloadedMessage } from '../../../formats/html/download.js';
-import { isSameData, isSameEntry } from '../../../formats/html/entries.js';
+import { isSameEntry } from '../../../formats/html/entries.js';
 import type { Message, Numbers, Snapshot } from '../../../formats/html/snapshot.js';
+import { isSameData } from '../../../formats/same-data.js';
 import type { Entry } from '../../../syntax/catalog.js';
 import type { Edit, EditResult, NumbersEdit, NumbersResult } from '../../protocol.js';
 import type { Backend } from './backend.js';
