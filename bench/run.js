@@ -1,4 +1,4 @@
-// Runs each part of the benchmark, or those named as arguments, in a process of its own. Flags go on to the parts.
+// Runs each part of the benchmark, or those named as arguments, in a process of its own. `--chart` is for the part `speed`.
 import { spawnSync } from 'node:child_process';
 import { cpus } from 'node:os';
 import { fileURLToPath } from 'node:url';
@@ -17,6 +17,9 @@ console.log(`Node ${process.version} on ${cpus().length} × ${cpus()[0].model}\n
 for (const part of named.length ? named : PARTS) {
   console.log(`## ${part}\n`);
   const script = fileURLToPath(new URL(`${part}.js`, import.meta.url));
-  if (spawnSync(process.execPath, ['--expose-gc', script, ...flags], { stdio: 'inherit' }).status !== 0)
+  if (
+    spawnSync(process.execPath, ['--expose-gc', script, ...(part === 'speed' ? flags : [])], { stdio: 'inherit' })
+      .status !== 0
+  )
     process.exitCode = 1;
 }

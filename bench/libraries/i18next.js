@@ -1,14 +1,14 @@
 import { createInstance } from 'i18next';
-import { catalogOf, mapValues, messagesIn } from '../workloads.js';
+import { catalogOf, mapValues, messagesIn, NUMBER_OPTIONS } from '../workloads.js';
 
 const suffixed = (forms, context = '') =>
-  Object.entries(forms).map(([form, write]) => [`${context}_${form}`, write('{{count, number}}')]);
+  Object.entries(forms).map(([form, write]) => [`${context}_${form}`, write('{{count, grouped}}')]);
 
 const messages = messagesIn({
   string: '{{name}}',
-  integer: '{{count, number}}',
+  integer: '{{count, grouped}}',
   fixed: '{{price, fixed}}',
-  currency: '{{price, currency(EUR)}}',
+  currency: '{{price, euro}}',
   plural: suffixed,
   select: (words) =>
     Object.values(mapValues(words, (forms, word) => suffixed(forms, word === 'other' ? '' : `_${word}`))).flat(),
@@ -28,8 +28,11 @@ export function translator(kind, lng) {
     nsSeparator: false,
     interpolation: { escapeValue: false },
   });
-  const fixed = new Intl.NumberFormat(lng, { minimumFractionDigits: 2, maximumFractionDigits: 2 });
-  i18next.services.formatter.add('fixed', (value) => fixed.format(value));
-  const t = i18next.getFixedT(lng);
+  // Faster than its own `number` and `currency`, which serialise their options on each call.
+  for (const [name, options] of Object.entries({ ...NUMBER_OPTIONS, grouped: {} })) {
+    const numbers = new Intl.NumberFormat(lng, options);
+    i18next.services.formatter.add(name, (value) => numbers.format(value));
+  }
+  const t = (key, values) => i18next.t(key, values);
   return kind === 'select' ? (key, { gender, count }) => t(key, { context: gender, count }) : t;
 }

@@ -1,4 +1,5 @@
-// Joins the runtime into one file: a program starts sooner, and a page without a build step makes two requests, not thirty.
+// Joins the runtime into one file: a program starts sooner, and a page without a build step makes one request, not thirty.
+import { writeFileSync } from 'node:fs';
 import { build } from 'esbuild';
 
 // An app's minifier cannot shorten property names, so those that never leave the runtime are shortened here.
@@ -16,12 +17,7 @@ await build({
   target: 'es2022',
   sourcemap: true,
   mangleProps: new RegExp(`^(${PRIVATE_PROPERTIES.trim().split(/\s+/).join('|')})$`),
-  plugins: [
-    {
-      // All entries of the package must throw the same SayfError.
-      name: 'shared-error',
-      setup: ({ onResolve }) =>
-        onResolve({ filter: /\/error\.js$/ }, () => ({ path: './base/error.js', external: true })),
-    },
-  ],
 });
+
+// Every entry of the package must throw the same SayfError.
+writeFileSync('dist/base/error-class.js', "export { SayfError } from '../index.js';\n");

@@ -1,33 +1,7 @@
-export type ErrorCode =
-  | 'missing-message'
-  | 'missing-value'
-  | 'missing-tag'
-  | 'bad-value'
-  | 'bad-style'
-  | 'bad-format'
-  | 'bad-catalog'
-  | 'extra-value'
-  | 'load-failed'
-  | 'limit';
+// The class has a module to itself so that the build can point it at the runtime's bundle: see scripts/bundles/runtime.js.
+import { type ErrorCode, SayfError } from './error-class.js';
 
-export interface ErrorDetails {
-  key?: string;
-  locale?: string;
-  cause?: unknown;
-}
-
-/** What `format` and `sprintf` throw, and what `t` hands to `onError`. */
-export class SayfError extends Error {
-  override name = 'SayfError';
-  declare code: ErrorCode;
-  declare key?: string;
-  declare locale?: string;
-
-  constructor(code: ErrorCode, message: string, details?: ErrorDetails) {
-    super(message);
-    Object.assign(this, { code }, details);
-  }
-}
+export { type ErrorCode, SayfError };
 
 export function fail(code: ErrorCode, message: string): never {
   throw new SayfError(code, message);

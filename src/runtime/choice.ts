@@ -5,8 +5,8 @@ import { isString, readProperty } from '../base/objects.js';
 import { canBeText, isNumber, isNumeric, refuse, toNumeric, toText } from '../printf/values.js';
 import { isPluralForm, readChoice } from '../syntax/catalog.js';
 import type { Placeholder } from '../syntax/tree.js';
-import type { Body } from './body.js';
-import { type Call, type Choose, note, type Voice } from './call.js';
+import { type Body, runBody } from './body.js';
+import { type Call, type Choose, note, type Rendered, type Voice } from './call.js';
 import { compileMessage } from './message.js';
 import { readValue, styleOf } from './placeholder.js';
 import { DEFAULT_NUMBERS } from './styles.js';
@@ -76,9 +76,14 @@ export const compileEntry = (entry: unknown, voice: Voice, depth = 0, placeholde
   if (depth >= MAX_NESTING) fail('limit', `it nests choices deeper than ${MAX_NESTING}`);
   const { by, forms } = readChoice(entry) ?? fail('bad-catalog', 'it needs text in quotes');
   const inOther: Placeholder[] = [];
-  const compiled = forms.map(([name, form]) =>
-    compileEntry(form, voice, depth + 1, name === 'other' ? inOther : undefined),
-  );
+  // A form is compiled when it is first taken. Only the short form's `other` is needed sooner, to choose.
+  const compiled: Body[] = forms.map(([name, form], position: number): Body => {
+    if (!by && name === 'other') return compileEntry(form, voice, depth + 1, inOther);
+    return (call: Call): Rendered | undefined => {
+      compiled[position] = compileEntry(form, voice, depth + 1);
+      return runBody(compiled[position], call);
+    };
+  });
   const description: Description = [forms.map(([name]) => name), by ? [by] : inOther, !by];
   return { choose: voice.chooser(JSON.stringify(description)), forms: compiled };
 };

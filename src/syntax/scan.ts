@@ -26,7 +26,8 @@ const DIRECTIVE = /* @__PURE__ */ directivePattern();
 
 const ESCAPES: Record<string, string> = { '%%': '%', '<lt>': '<', '<blank>': '' };
 
-export const isName = (text: string): boolean => !/^$|^\.|\.\.|\.$|[^\p{L}\p{M}\p{N}_.-]/u.test(text);
+export const isName = (text: string): boolean =>
+  !/^$|^\.|\.\.|\.$/.test(text) && !(/[^\w.-]/.test(text) && /[^\p{L}\p{M}\p{N}_.-]/u.test(text));
 
 /** The text with spaces in place of whatever `pattern` matches, so that a position can be looked up at once. */
 export const blankOut = (text: string, pattern: RegExp): string =>

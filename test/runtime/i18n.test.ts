@@ -1,5 +1,6 @@
 import { createI18n, format, msg, SayfError } from 'sayf';
 import { datePatterns } from 'sayf/dates';
+import { loadCatalogs } from 'sayf/node';
 import { describe, expect, test, vi } from 'vitest';
 
 function setUp(options) {
@@ -28,6 +29,11 @@ describe('format', () => {
   ])('throws for %s', (message, code) => {
     expect(() => format(message, { n: 1 })).toThrow(expect.objectContaining({ code, name: 'SayfError' }));
   });
+});
+
+test('every entry throws the same SayfError', () => {
+  expect(() => datePatterns('%Q', new Date())).toThrow(SayfError);
+  expect(() => loadCatalogs('no such folder')).toThrow(SayfError);
 });
 
 test('msg gives its key', () => {
