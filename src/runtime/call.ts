@@ -23,7 +23,6 @@ export interface Output {
 
 export interface Call {
   values: unknown;
-
   /** The message being formatted. */
   key?: string;
   options: TranslatorOptions;
@@ -80,7 +79,6 @@ const MAX_ERRORS = 100;
 
 export const createCall = (values: unknown, options: TranslatorOptions, output?: Output): Call => ({
   values,
-
   key: '',
   options,
   output,
@@ -112,8 +110,9 @@ export const note = (
 ): ErrorCode => {
   // A cycle spoils the whole translation, not only its innermost turn.
   if (call.depth && call.followed > MAX_REFERENCES) throw error;
+  const thrown = error instanceof SayfError ? error.code : otherwise;
   // A bad date pattern is a translator's style here, not a programmer's format.
-  const code = error instanceof SayfError ? (error.code.replace('format', 'style') as ErrorCode) : otherwise;
+  const code = thrown === 'bad-format' ? 'bad-style' : thrown;
   if (code !== 'bad-style') call.slips++;
   call.errors ??= [];
   if (call.errors.length < MAX_ERRORS) {
