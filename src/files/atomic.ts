@@ -1,6 +1,8 @@
 import { accessSync, constants, existsSync, mkdirSync, readFileSync } from 'node:fs';
 import { dirname } from 'node:path';
-import writeFileAtomic from 'write-file-atomic';
+import { onDemand } from './libraries.js';
+
+const writeFileAtomic = onDemand<typeof import('write-file-atomic')>('write-file-atomic');
 
 const REASONS: Record<string, string> = {
   EACCES: 'no permission',
@@ -14,7 +16,7 @@ const REASONS: Record<string, string> = {
 
 /** Replaces a file whole or not at all, making its folder if need be. It is `false` if the file already had this content. */
 export function writeWhole(file: string, content: string | Uint8Array): boolean {
-  const bytes = Buffer.from(content);
+  const bytes = Buffer.isBuffer(content) ? content : Buffer.from(content);
   try {
     if (existsSync(file)) {
       if (readFileSync(file).equals(bytes)) return false;
@@ -22,7 +24,7 @@ export function writeWhole(file: string, content: string | Uint8Array): boolean 
       accessSync(file, constants.W_OK);
     }
     mkdirSync(dirname(file), { recursive: true });
-    writeFileAtomic.sync(file, bytes);
+    writeFileAtomic().sync(file, bytes);
     return true;
   } catch (error) {
     const { code = '', message } = error as NodeJS.ErrnoException;

@@ -53,10 +53,13 @@ interface Location {
   path: JsonPath;
 }
 
+/** These stand before all messages. */
+const SETTING_RANKS = new Map<Name, number>(Object.entries({ $schema: -3, $number: -2, $styles: -1 }));
+
 export function planLanguage(project: Project, language: Language, changes: readonly Change[]): Plan {
   const batch = new Batch(project, language, changes);
   // Last first, so that the end of an array goes rather than being emptied.
-  for (const change of changes.toReversed()) if ('remove' in change) batch.remove(composeName(change.key));
+  for (const { key } of changes.filter((change) => 'remove' in change).reverse()) batch.remove(composeName(key));
   for (const change of changes) {
     if ('number' in change) batch.setNumber(change.number);
     else if ('style' in change) batch.setStyle(change.style, change.definition);
@@ -71,7 +74,8 @@ class Batch {
   private readonly byPrefix = new Map<string, Target>();
   private readonly locations = new Map<string, Location>();
   private readonly refused: Plan['refused'] = [];
-  private readonly newKeys: Set<string>;
+  private readonly sets: SetEntry[];
+  private newKeys?: Set<string>;
   /** The groups whose members changed, each with its parent and its full key. */
   private readonly entered = new Map<Draft, { parent: Draft; key: string }>();
   private readonly prefixes: Set<string>;
@@ -89,10 +93,9 @@ class Batch {
     for (const { key, file, path } of language.entries.values()) {
       this.locations.set(key, { target: this.targets.get(file) as Target, path });
     }
-    const sets = changes.filter((change: Change): change is SetEntry => 'value' in change);
-    this.newKeys = new Set(sets.map(({ key }: SetEntry): string => composeName(key)));
+    this.sets = changes.filter((change: Change): change is SetEntry => 'value' in change);
     this.prefixes = new Set([...language.files, ...this.source.files].map(({ prefix }): string => prefix));
-    const wantsFolder = this.source.folder || sets.some(({ prefix }: SetEntry): boolean => !!prefix);
+    const wantsFolder = this.source.folder || this.sets.some(({ prefix }: SetEntry): boolean => !!prefix);
     this.folder =
       language.folder ?? (!language.files.length && wantsFolder ? join(project.dir, language.locale) : undefined);
     this.isOwnFlat = isFlat(language);
@@ -194,6 +197,11 @@ class Batch {
     return [...this.targets.values()].filter(({ root }: Target): boolean => !!memberOf(root, name));
   }
 
+  private readonly isMessage = (name: string): boolean => {
+    this.newKeys ??= new Set(this.sets.map(({ key }: SetEntry): string => composeName(key)));
+    return this.locations.has(name) || this.newKeys.has(name);
+  };
+
   private place(key: string, change: SetEntry): Location | undefined {
     const original = this.source.entries.get(key);
     const asked = change.prefix;
@@ -206,8 +214,7 @@ class Batch {
     const isGivenUsable = given && composeName(given.join('.')) === rest;
     const natural = this.isOwnFlat ? [rest] : ((original && pathLike(original, prefix)) ?? splitKey(rest));
     const target = this.targetFor(prefix);
-    const isMessage = (name: string): boolean => this.locations.has(name) || this.newKeys.has(name);
-    const path = fitPath({ root: target.root, prefix, isMessage }, isGivenUsable ? given : natural);
+    const path = fitPath({ root: target.root, prefix, isMessage: this.isMessage }, isGivenUsable ? given : natural);
     if (path) return { target, path };
     this.refused.push({ key, reason: `${target.file} uses this name for a group of messages or for a setting` });
     return undefined;
@@ -217,7 +224,8 @@ class Batch {
   private enter({ target, path }: Location): Draft[] {
     const groups = [this.rankRoot(target)];
     let prefix = target.prefix;
-    for (const [depth, name] of path.slice(0, -1).entries()) {
+    for (let depth = 0; depth < path.length - 1; depth++) {
+      const name = path[depth] as Name;
       const parent = groups[depth] as Draft;
       const group = memberOf(parent, name) ?? setMember(parent, name, typeof path[depth + 1] === 'number' ? [] : {});
       const key = prefix + composeName(`${name}`);
@@ -230,10 +238,9 @@ class Batch {
   }
 
   private rankRoot({ root, prefix }: Target): Draft {
-    const top: Name[] = ['$schema', '$number', '$styles'];
+    if (root.rankOf) return root;
     const within = this.ranksWithin(prefix);
-    root.rankOf ??= (name: Name): number | undefined =>
-      top.includes(name) ? top.indexOf(name) - top.length : within(name);
+    root.rankOf = (name: Name): number | undefined => SETTING_RANKS.get(name) ?? within(name);
     return root;
   }
 

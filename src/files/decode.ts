@@ -1,6 +1,6 @@
 // Bytes as people save them, to text and back.
 import { isUtf8 } from 'node:buffer';
-import { readFileSync, statSync } from 'node:fs';
+import { closeSync, fstatSync, openSync, readSync } from 'node:fs';
 import { MAX_FILE_BYTES } from '../base/limits.js';
 import { legacyEncoding } from './code-pages.js';
 import { guessEncoding } from './guess-page.js';
@@ -39,20 +39,56 @@ const MARKS: [hex: string, encoding: string][] = [
   ['feff', 'utf-16be'],
 ];
 
+const SMALL_FILE_BYTES = 65_536;
+// Most files fit, so reading thousands asks for neither their sizes nor new memory.
+const scratch = Buffer.allocUnsafe(SMALL_FILE_BYTES);
+
+/** A small file's bytes stay in `buffer`. It gives nothing for a file that is past the limit. */
+function readInto(buffer: Buffer, descriptor: number, maxBytes: number): Buffer | undefined {
+  let bytes = buffer;
+  for (let length = 0; length <= maxBytes; ) {
+    if (length === bytes.length) {
+      const { size } = fstatSync(descriptor);
+      if (size > maxBytes) return undefined;
+      // A pipe has no size.
+      const larger = Buffer.allocUnsafe(Math.max(size + 1, 2 * length));
+      bytes.copy(larger);
+      bytes = larger;
+    }
+    const count = readSync(descriptor, bytes, length, bytes.length - length, null);
+    if (!count) return bytes.subarray(0, length);
+    length += count;
+  }
+  return undefined;
+}
+
 /** A file's bytes. It throws a `FileError` if the file cannot be read or is past the size limit. */
-export function readBytes(file: string, maxBytes = MAX_FILE_BYTES): Buffer {
+export function readBytes(
+  file: string,
+  maxBytes = MAX_FILE_BYTES,
+  buffer: Buffer = Buffer.allocUnsafe(SMALL_FILE_BYTES),
+): Buffer {
+  let descriptor: number | undefined;
   try {
-    if (statSync(file).size <= maxBytes) return readFileSync(file);
+    descriptor = openSync(file, 'r');
+    const bytes = readInto(buffer, descriptor, maxBytes);
+    if (bytes) return bytes;
   } catch (error) {
     const { code = '' } = error as NodeJS.ErrnoException;
     const reasons: Record<string, string> = { ENOENT: 'no such file', EISDIR: 'a folder', EACCES: 'no permission' };
     throw new FileError(startOf(file), 'unreadable', reasons[code] ?? code);
+  } finally {
+    if (descriptor !== undefined) closeSync(descriptor);
   }
   throw new FileError(startOf(file), 'tooLarge');
 }
 
-export const readText = (file: string, options?: DecodeOptions): DecodedText =>
-  decodeText(readBytes(file, options?.maxBytes), file, options);
+export function readText(file: string, options?: DecodeOptions): DecodedText {
+  const bytes = readBytes(file, options?.maxBytes, scratch);
+  const text = bytes.toString();
+  const isPlainUtf8 = !options?.encoding && text[0] !== '\ufeff' && !text.includes('\0') && !text.includes('\ufffd');
+  return isPlainUtf8 ? { text, encoding: 'utf-8', bom: false } : decodeText(bytes, file, options);
+}
 
 /** Decodes all of the bytes or throws a `FileError`. `file` is only for messages. */
 export function decodeText(input: Uint8Array, file: string, options: DecodeOptions = {}): DecodedText {

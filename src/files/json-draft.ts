@@ -110,13 +110,10 @@ export function orderMembers(draft: Draft): Draft[] {
   const added = [...members.values()].filter((member: Draft): boolean => !member.original);
   if (!added.length) return kept;
   const isNewNote = ({ name }: Draft): boolean => `${name}`[0] === '@' && members.has(`${name}`.slice(1));
-  const placed = insertByRank(
-    draft,
-    kept,
-    added.filter((member: Draft): boolean => !isNewNote(member)),
-  );
   const notes = new Map(added.filter(isNewNote).map((note: Draft): [Name, Draft] => [note.name, note]));
-  return placed.flatMap((member: Draft): Draft[] => {
+  if (!notes.size) return insertByRank(draft, kept, added);
+  const others = added.filter((member: Draft): boolean => !isNewNote(member));
+  return insertByRank(draft, kept, others).flatMap((member: Draft): Draft[] => {
     const run = [member];
     for (let note = notes.get(`@${member.name}`); note; note = notes.get(`@${note.name}`)) {
       notes.delete(note.name);
@@ -127,6 +124,8 @@ export function orderMembers(draft: Draft): Draft[] {
 }
 
 function insertByRank({ rankOf }: Draft, kept: Draft[], added: Draft[]): Draft[] {
+  const unranked = added.filter(({ name }: Draft): boolean => rankOf?.(name) === undefined);
+  if (unranked.length === added.length) return kept.concat(added);
   const ranked = [...kept, ...added]
     .map((member: Draft, index: number) => ({ member, index, rank: rankOf?.(member.name) }))
     .filter(({ rank }): boolean => rank !== undefined)
@@ -140,6 +139,5 @@ function insertByRank({ rankOf }: Draft, kept: Draft[], added: Draft[]): Draft[]
     if (index < kept.length) gap = isNoteOf(index + 1, index) ? index + 2 : index + 1;
     else before[gap]?.push(member);
   }
-  const unranked = added.filter(({ name }: Draft): boolean => rankOf?.(name) === undefined);
   return before.flatMap((run: Draft[], index: number): Draft[] => run.concat(kept[index] ?? unranked));
 }

@@ -47,9 +47,10 @@ interface Printer extends Layout {
   text: string;
 }
 
+const escaped = (character: string): string => `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`;
+
 function quote({ escapes }: Printer, value: unknown): string {
   const json = JSON.stringify(value);
-  const escaped = (character: string): string => `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`;
   return escapes ? json.replace(/[^\0-\x7f]/g, escaped) : json;
 }
 

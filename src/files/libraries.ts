@@ -1,8 +1,10 @@
-// Loaded on first use, so that an app whose files are clean never pays for them.
+// Loaded on first use, so that a run pays only for what it needs. Node also loads CommonJS sooner by `require`.
 import { createRequire } from 'node:module';
 
-const load = (name: string): unknown => createRequire(import.meta.url)(name);
+export function onDemand<Library>(name: string): () => Library {
+  let library: Library | undefined;
+  return (): Library => (library ??= createRequire(import.meta.url)(name) as Library);
+}
 
-export const iconv = (): typeof import('iconv-lite') => load('iconv-lite') as typeof import('iconv-lite');
-
-export const jsonc = (): typeof import('jsonc-parser') => load('jsonc-parser') as typeof import('jsonc-parser');
+export const iconv = onDemand<typeof import('iconv-lite')>('iconv-lite');
+export const jsonc = onDemand<typeof import('jsonc-parser')>('jsonc-parser');

@@ -8,7 +8,7 @@ import type { CatalogEntry, Language } from './language.js';
 import { composeName } from './names.js';
 
 /** Whether a key is a dotted id, as opposed to a sentence with full stops. */
-const isDottedId = (key: string): boolean => /^[^\s.<>%@]+(\.[^\s.<>%@]+)+$/.test(key);
+const isDottedId = (key: string): boolean => key.includes('.') && /^[^\s.<>%@]+(\.[^\s.<>%@]+)+$/.test(key);
 
 /** Whether a prefix can be the name of a file in a language's folder, on any system. */
 export const isSafePrefix = (prefix: string): boolean =>
@@ -54,7 +54,13 @@ export interface Fitting {
  * A path for a new key that is as near to the wanted one as the file allows: it enters the groups that exist, and keeps
  * the rest of the key whole where a message has a group's name. It is `undefined` if a group has the key's name.
  */
-export function fitPath({ root, prefix, isMessage }: Fitting, wanted: JsonPath): JsonPath | undefined {
+export function fitPath(fitting: Fitting, wanted: JsonPath): JsonPath | undefined {
+  const name = `${wanted[0]}`;
+  if (wanted.length > 1 || /\.\S/.test(name)) return fitIntoGroups(fitting, wanted);
+  return isFree(memberOf(fitting.root, name)) && !isReservedKey(name) ? wanted : undefined;
+}
+
+function fitIntoGroups({ root, prefix, isMessage }: Fitting, wanted: JsonPath): JsonPath | undefined {
   const path: Name[] = [];
   const groups: (Draft | undefined)[] = [root];
   let rest = [...wanted];

@@ -5,7 +5,7 @@ import { writeWhole } from './atomic.js';
 import { type Change, type Plan, type PlannedFile, planLanguage } from './changes.js';
 import { encodeText, UTF8 } from './decode.js';
 import { localeOfName } from './find.js';
-import type { Project } from './language.js';
+import type { CatalogFile, Project } from './language.js';
 import { FileError, startOf } from './place.js';
 import { canonicalLocale, parseCatalogFile, refreshLanguage } from './project.js';
 
@@ -28,11 +28,20 @@ export function planChanges(project: Project, locale: string, changes: readonly 
  */
 export function writeChanges(project: Project, locale: string, changes: readonly Change[]): Plan {
   const plan = planChanges(project, locale, changes);
-  if (plan.files.length) writePlanned(project, canonicalLocale(locale), plan.files);
+  if (!plan.files.length) return plan;
+  const known = project.languages.get(canonicalLocale(locale))?.files ?? [];
+  refreshLanguage(project, locale, [...known, ...writePlanned(plan.files)]);
   return plan;
 }
 
-function writePlanned(project: Project, locale: string, files: PlannedFile[]): void {
+/** `writeChanges` for a caller that is done with `project`, which is left as it was. */
+export function writeLastChanges(project: Project, locale: string, changes: readonly Change[]): Plan {
+  const plan = planChanges(project, locale, changes);
+  writePlanned(plan.files);
+  return plan;
+}
+
+function writePlanned(files: PlannedFile[]): CatalogFile[] {
   // Every file is read back before the first is written: one past a limit would lock the user out.
   const results = files.map(({ file, prefix, before, text }: PlannedFile) => {
     const format = { encoding: before?.encoding ?? UTF8.encoding, bom: !!before?.bom };
@@ -41,6 +50,5 @@ function writePlanned(project: Project, locale: string, files: PlannedFile[]): v
     return { bytes, parsed: parseCatalogFile({ file, prefix }, { text, ...format }) };
   });
   for (const { bytes, parsed } of results) writeWhole(parsed.file, bytes);
-  const known = project.languages.get(locale)?.files ?? [];
-  refreshLanguage(project, locale, [...known, ...results.map(({ parsed }) => parsed)]);
+  return results.map(({ parsed }): CatalogFile => parsed);
 }

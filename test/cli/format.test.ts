@@ -46,10 +46,15 @@ test("sayf format loads no other command's dependencies", () => {
     'hooks.mjs',
     "import { writeSync } from 'node:fs'; export const load = (url, context, next) => (writeSync(2, url + '\\n'), next(url, context));",
   );
-  project.write('watch.mjs', "import { register } from 'node:module'; register('./hooks.mjs', import.meta.url);");
+  project.write(
+    'watch.mjs',
+    `import { createRequire, register } from 'node:module';
+    register('./hooks.mjs', import.meta.url);
+    process.on('exit', () => console.error(Object.keys(createRequire(import.meta.url).cache).join('\\n')));`,
+  );
   const env = { NODE_OPTIONS: `--import ${pathToFileURL(project.path('watch.mjs'))}` };
   const { stderr } = project.sayf(['format', 'hi', 'name=Ana'], { env });
-  expect(new Set(stderr.match(/(?<=node_modules\/)[^/]+/g))).toEqual(new Set(['commander', 'picocolors']));
+  expect(new Set(stderr.match(/(?<=node_modules\/)[^/]+/g))).toEqual(new Set(['commander']));
   expect(stderr).not.toMatch(/dist\/(check|extract|formats|editor)\//);
 });
 
