@@ -1,17 +1,17 @@
 // Brings the catalogs in step with what was found in the code.
-import { syncRecord } from '../check/record-file.js';
+import { existsSync } from 'node:fs';
+import { recordFile, syncRecord } from '../check/record-file.js';
 import type { CatalogEntry, Language, Project } from '../files/language.js';
 import { formatPlace, type Place } from '../files/place.js';
 import type { Settings } from '../files/settings.js';
-import { type Change, planChanges, type SetEntry, writeChanges } from '../files/write.js';
-import { isPseudoLocale } from '../locale/tags.js';
+import { type Change, planChanges, type SetEntry, writeChanges, writeLastChanges } from '../files/write.js';
 import type { Entry } from '../syntax/catalog.js';
 import type { FileScan, Problem } from './calls/use.js';
 import { callProblems, problemAt, quoted } from './merge/problems.js';
 import { type Resolved, resolveUses } from './merge/resolve.js';
 import { findRewordings, type Rewording } from './merge/reworded.js';
 import { groupNotes, sourceChanges } from './merge/source.js';
-import { translationChanges } from './merge/translations.js';
+import { createAdditions } from './merge/translations.js';
 import { findUnused, stringsIn } from './merge/unused.js';
 import { placesByKey } from './places.js';
 
@@ -36,7 +36,7 @@ export interface Extraction {
   entries: Map<string, Entry>;
   notes: Map<string, string>;
   places: Map<string, Place[]>;
-  added: Set<string>;
+  added: string[];
   unused: CatalogEntry[];
   reworded: Rewording[];
   /** With `prune`: whether it was done, or what stood in its way. */
@@ -51,9 +51,9 @@ export function extract(project: Project, settings: Settings, code: Code, option
   const isWhole = !errors.length;
   const warnings = scans.flatMap(({ warning }: FileScan): Problem[] => (warning ? [warning] : []));
   const files = new Set<string>();
-  const apply = (locale: string, changes: Change[]): Map<string, string> => {
+  const apply = (locale: string, changes: Change[], write = writeChanges): Map<string, string> => {
     if (!changes.length) return new Map();
-    const plan = (options.check ? planChanges : writeChanges)(project, locale, changes);
+    const plan = (options.check ? planChanges : write)(project, locale, changes);
     for (const { file } of plan.files) files.add(file);
     return new Map(plan.refused.map(({ key, reason }): [string, string] => [key, reason]));
   };
@@ -78,28 +78,26 @@ export function extract(project: Project, settings: Settings, code: Code, option
   const removals = ({ entries }: Language): Change[] =>
     [...entries.keys()].filter((key) => pruned.has(key)).map((key: string): Change => ({ key, remove: true }));
 
-  const refused = apply(before.locale, [...removals(before), ...changes]);
-  const accepted = changes.filter(({ key }: SetEntry): boolean => !refused.has(key));
+  // Only translations and their record need the source as it is afterwards, and a first run has neither.
+  const isAlone = project.languages.size === 1 && !existsSync(recordFile(project));
+  const refused = apply(before.locale, removals(before).concat(changes), isAlone ? writeLastChanges : writeChanges);
+  const accepted = refused.size ? changes.filter(({ key }: SetEntry): boolean => !refused.has(key)) : changes;
   const { entries, notes } = withChanges(before, accepted);
   const places = placesByKey(resolved);
   for (const [key, reason] of refused) {
     errors.push(problemAt(places.get(key)?.[0] as Place, `${quoted(key)} cannot be added: ${reason}. Rename the key.`));
   }
-  const wanted = new Map([...entries].filter(([key]: [string, Entry]): boolean => !pruned.has(key)));
-  const counted = new Set(resolved.flatMap(({ key, reads }) => reads.filter((read) => read.startsWith(`${key}_`))));
-  for (const language of [...project.languages.values()].filter(({ locale }): boolean => locale !== before.locale)) {
-    const {
-      locale,
-      files: [{ file } = { file: project.dir }],
-    } = language;
-    const additions = isPseudoLocale(locale) ? [] : translationChanges(wanted, counted, language);
-    for (const [key, reason] of apply(locale, [...removals(language), ...additions])) {
+  const translations = [...project.languages.values()].filter(({ locale }): boolean => locale !== before.locale);
+  const additionsTo = createAdditions(entries, pruned, resolved);
+  for (const language of translations) {
+    const file = language.files[0]?.file ?? project.dir;
+    for (const [key, reason] of apply(language.locale, [...removals(language), ...additionsTo(language)])) {
       errors.push({ file, line: 1, column: 1, message: `${quoted(key)} cannot be added: ${reason}.` });
     }
   }
   if (files.size && !options.check && !settings.ignore.includes('outdated')) syncRecord(project);
 
-  const added = new Set(accepted.map(({ key }: SetEntry): string => key).filter((key) => !before.entries.has(key)));
+  const added = accepted.map(({ key }: SetEntry): string => key).filter((key) => !before.entries.has(key));
   const all = [...warnings, ...callProblems(resolved, before, entries)];
   // Each arm of a ternary is a use of its own.
   const remarks = [...new Map(all.map((each: Problem) => [formatPlace(each) + each.message, each])).values()];

@@ -4,20 +4,22 @@ import type { Place } from '../files/place.js';
 import type { Settings } from '../files/settings.js';
 import { scanFile } from './calls/scan.js';
 import { CODE_FILE, findFiles, fromFolder } from './code/files.js';
-import { addTo } from './lists.js';
 import { type Resolved, resolveUses } from './merge/resolve.js';
 
 /** The places of each key that the code names, whether the source has it yet or not. */
 export function placesByKey(resolved: readonly Resolved[]): Map<string, Place[]> {
   const places = new Map<string, Place[]>();
+  const add = (key: string, { file, line, column }: Place): void => {
+    const list = places.get(key);
+    const last = list?.at(-1);
+    if (!list) places.set(key, [{ file, line, column }]);
+    // `t(msg('key'))` is one place.
+    else if (last?.file !== file || last.line !== line) list.push({ file, line, column });
+  };
   for (const { use, kind, key, reads } of resolved) {
-    if (kind !== 'exact' || (use.isOptional && !reads.length)) continue;
-    const { file, line, column } = use;
-    for (const each of reads.length ? reads : [key]) {
-      const last = places.get(each)?.at(-1);
-      // `t(msg('key'))` is one place.
-      if (last?.file !== file || last.line !== line) addTo(places, each, { file, line, column });
-    }
+    if (kind !== 'exact') continue;
+    if (reads.length) for (const read of reads) add(read, use);
+    else if (!use.isOptional) add(key, use);
   }
   return places;
 }

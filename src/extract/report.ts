@@ -13,7 +13,7 @@ export function describe({ added, unused, reworded, pruning, places, files }: Ex
   const at = (key: string): string => formatPlace(places.get(key)?.[0] ?? { file: '', line: 1, column: 1 });
   const fate = pruning === 'done' && !isCheck ? 'pruned' : 'unused';
   return [
-    ...[...added].map((key: string): string => `${at(key)}: new ${quoted(key)}`),
+    ...added.map((key: string): string => `${at(key)}: new ${quoted(key)}`),
     ...unused.map((entry): string => `${formatPlace(entry)}: ${fate} ${quoted(entry.key)}`),
     ...reworded.map(
       ({ from, to }): string =>
@@ -30,7 +30,7 @@ export function summarize(
 ): string[] {
   const isPruned = pruning === 'done' && !isCheck;
   const found = `${counted(places.size, 'message')} in ${counted(fileCount, 'file')}`;
-  const lines = [`${found}: ${added.size} new, ${unused.length} ${isPruned ? 'pruned' : 'unused'}.`];
+  const lines = [`${found}: ${added.length} new, ${unused.length} ${isPruned ? 'pruned' : 'unused'}.`];
   if (pruning === 'unreadable') lines.push('Nothing was pruned, because a file could not be read.');
   if (pruning === 'unknown')
     lines.push("Nothing was pruned, because a call's key is not known. To prune all the same, add --force.");
@@ -45,6 +45,7 @@ export function toJson(
   { entries, notes, places, added, unused, reworded, pruning }: Extraction,
   isCheck: boolean,
 ): object[] {
+  const newKeys = new Set(added);
   const unusedKeys = new Set(unused.map(({ key }): string => key));
   const earlier = new Map(reworded.map(({ from, to }): [string, string] => [to, from]));
   const fate = pruning === 'done' && !isCheck ? 'pruned' : 'unused';
@@ -52,7 +53,7 @@ export function toJson(
     key,
     source: entries.get(key) ?? null,
     note: notes.get(key),
-    status: added.has(key) ? 'new' : unusedKeys.has(key) ? fate : 'used',
+    status: newKeys.has(key) ? 'new' : unusedKeys.has(key) ? fate : 'used',
     rewordedFrom: earlier.get(key),
     places: places.get(key) ?? [],
   }));

@@ -26,6 +26,7 @@ export function createScanner(
   startProgress?: StartProgress,
   isRepeated = false,
 ): () => Reading {
+  const here = process.cwd();
   let known = new Map<string, { version: string; scan: FileScan }>();
   return (): Reading => {
     const earlier = known;
@@ -44,7 +45,8 @@ export function createScanner(
         const kept = earlier.get(path);
         // A problem may lie outside the file, such as a compiler that is installed by now.
         const isCurrent = isRepeated && kept?.version === version && !kept.scan.problem;
-        const scan = isCurrent ? kept.scan : scanFile(path, fromFolder('.', path), settings.functions);
+        const file = fromFolder(here, path);
+        const scan = isCurrent ? kept.scan : scanFile(file, file, settings.functions);
         readCount += +(!isCurrent && CODE_FILE.test(path));
         known.set(path, { version, scan });
         progress?.tick();

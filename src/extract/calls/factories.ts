@@ -40,40 +40,39 @@ function readPrefix(given: Node | undefined, name: string, scope: Scope): string
   return isOptions ? option(given, name, scope) : oneString(given, scope);
 }
 
-export function productOf(
-  { callee, arguments: all }: NodeOf<'CallExpression'>,
+type Factory = (call: NodeOf<'CallExpression'>, scope: Scope) => Product | undefined;
+
+const load: Factory = ({ callee, arguments: all }, scope) => {
+  const prefix = option(all[1], 'prefix', scope);
+  const isOurs = prefix !== undefined || (callee.type === 'MemberExpression' && lastName(callee.object) === 'i18n');
+  return isOurs ? { origin: { library: 'sayf', prefix } } : undefined;
+};
+const translator: Factory = ({ arguments: all }, scope) => ({
+  origin: { library: 'sayf', prefix: option(all[1], 'prefix', scope) },
+});
+const useT: Factory = ({ arguments: all }, scope) => ({
+  origin: { library: 'sayf', prefix: readPrefix(all[0], 'prefix', scope) },
+});
+const getFixedT: Factory = ({ arguments: all }, scope) => ({
+  origin: { library: 'i18next', namespaces: namespacesOf(all[1], scope), prefix: oneString(all[2], scope) },
+});
+const hook: Factory = ({ arguments: all }, scope) => ({ origin: readHookArguments(all, scope), isHolder: true });
+const scoped: Factory = ({ arguments: all }, scope) => ({ origin: { prefix: readPrefix(all[0], 'namespace', scope) } });
+
+const FACTORIES = new Map<string | undefined, Factory>(
+  Object.entries({
+    ...{ load, translator, useT, getFixedT },
+    ...{ useTranslation: hook, getTranslation: hook, useTranslationResponse: hook },
+    ...{ useTranslations: scoped, getTranslations: scoped, createTranslator: scoped },
+    ...{ useScopedI18n: scoped, getScopedI18n: scoped },
+  }),
+);
+
+export const productOf = (
+  call: NodeOf<'CallExpression'>,
   name: string | undefined,
   scope: Scope,
-): Product | undefined {
-  const [first, second, third] = all;
-  switch (name) {
-    case 'translator':
-      return { origin: { library: 'sayf', prefix: option(second, 'prefix', scope) } };
-    case 'load': {
-      const prefix = option(second, 'prefix', scope);
-      const isOurs = prefix !== undefined || (callee.type === 'MemberExpression' && lastName(callee.object) === 'i18n');
-      return isOurs ? { origin: { library: 'sayf', prefix } } : undefined;
-    }
-    case 'useT':
-      return { origin: { library: 'sayf', prefix: readPrefix(first, 'prefix', scope) } };
-    case 'useTranslation':
-    case 'getTranslation':
-    case 'useTranslationResponse':
-      return { origin: readHookArguments(all, scope), isHolder: true };
-    case 'getFixedT':
-      return {
-        origin: { library: 'i18next', namespaces: namespacesOf(second, scope), prefix: oneString(third, scope) },
-      };
-    case 'useTranslations':
-    case 'getTranslations':
-    case 'createTranslator':
-    case 'useScopedI18n':
-    case 'getScopedI18n':
-      return { origin: { prefix: readPrefix(first, 'namespace', scope) } };
-    default:
-      return undefined;
-  }
-}
+): Product | undefined => FACTORIES.get(name)?.(call, scope);
 
 /** `t: TFunction<'shop', 'cart'>` and `t: Translator<'shop'>` say what a parameter is. */
 export function originOfType(declaration: Node): Origin | undefined {

@@ -12,7 +12,7 @@ import {
 } from '../code/nodes.js';
 import { lookUp, type Scope } from '../code/scope.js';
 import { type Details, mergeFields, NO_FIELDS, readDetails, readHash } from './options.js';
-import { follow, oneString, stringsOf, type Text } from './strings.js';
+import { follow, literalOf, oneString, stringsOf, type Text } from './strings.js';
 import { transText } from './trans.js';
 import type { Translators } from './translators.js';
 import type { Use } from './use.js';
@@ -20,9 +20,16 @@ import type { Use } from './use.js';
 /** A use whose place is still an offset in its script. */
 export type Found = Pick<Use, 'key' | 'isBuilt' | 'isOptional' | 'note'> & { offset: number; details: Details };
 
-const RENDERING_METHODS = /^(html|parts|rich|markup)$/;
-const ASKING_METHODS = /^(has|raw)$/;
-const ELEMENT_FACTORIES = /^(createElement|h|_?jsxs?|_?jsxDEV)$/;
+/** What the name of a function says about a call, unless it is that of a `t`. */
+const ROLES = new Map(
+  Object.entries({
+    marks: ['msg'],
+    renders: ['html', 'parts', 'rich', 'markup'],
+    asks: ['has', 'raw'],
+    makesElement: ['createElement', 'h', 'jsx', '_jsx', 'jsxs', '_jsxs', 'jsxDEV', '_jsxDEV'],
+  }).flatMap(([role, names]) => names.map((name: string) => [name, role] as const)),
+);
+const NONE: readonly Found[] = [];
 const NO_KEY =
   /^(ObjectExpression|FunctionExpression|UnaryExpression|NewExpression|ThisExpression|JSX(Element|Fragment))$/;
 
@@ -49,6 +56,8 @@ function keysOf(given: Node, scope: Scope): Text[] {
 }
 
 function toFound(given: Node, scope: Scope, details: Details, isAsking = false): Found[] {
+  const key = literalOf(given);
+  if (key) return [{ details, key, isBuilt: false, isOptional: isAsking, offset: given.start }];
   const inPlace = unwrap(given);
   // Of i18next's list of keys to try, only the last must exist.
   const tries = inPlace.type === 'ArrayExpression' ? inPlace.elements.filter((each) => !!each) : [given];
@@ -62,30 +71,31 @@ function toFound(given: Node, scope: Scope, details: Details, isAsking = false):
   );
 }
 
+const hasKey = ({ key }: Found): boolean => key !== '';
+
 /** `msg`, `T` and `Trans` are ours unless the file defines its own, or takes them as a parameter. */
 function isFromOutside(name: Node, scope: Scope): boolean {
   const binding = /^(JSX)?Identifier$/.test(name.type) ? lookUp(scope, lastName(name) as string) : undefined;
   return !binding || binding.kind === 'import' || (binding.kind !== 'parameter' && binding.path.length > 0);
 }
 
-export function findInCall(call: NodeOf<'CallExpression'>, scope: Scope, translators: Translators): Found[] {
-  const [key, second, third] = call.arguments;
-  if (!key) return [];
+export function findInCall(call: NodeOf<'CallExpression'>, scope: Scope, translators: Translators): readonly Found[] {
+  const key = call.arguments[0];
+  if (!key) return NONE;
   const callee = unwrap(call.callee);
   const name = translators.originalName(callee, scope) ?? '';
-  if (name === 'msg' && !translators.isName(name)) {
+  const role = ROLES.get(name);
+  if (role === 'marks' && !translators.isName(name)) {
     const isOurs = callee.type === 'Identifier' ? isFromOutside(callee, scope) : pathOf(callee) === 'sayf.msg';
-    const found = isOurs ? toFound(key, scope, { origin: { library: 'sayf' } }) : [];
-    return found.filter(({ key }: Found): boolean => key !== '');
+    return isOurs ? toFound(key, scope, { origin: { library: 'sayf' } }).filter(hasKey) : NONE;
   }
-  if (ELEMENT_FACTORIES.test(name)) return findInElement(key, fieldsOf(second), [], scope, translators);
-  const isAsking = ASKING_METHODS.test(name);
-  const isMethod = callee.type === 'MemberExpression' && (isAsking || RENDERING_METHODS.test(name));
+  if (role === 'makesElement') return findInElement(key, fieldsOf(call.arguments[1]), [], scope, translators);
+  const isMethod = (role === 'asks' || role === 'renders') && callee.type === 'MemberExpression';
   const origin = translators.originOf(isMethod ? callee.object : callee, scope);
-  if (!origin || translators.isForwarding(call)) return [];
-  if (isMethod && isAsking) {
-    return toFound(key, scope, { origin }, true).filter(({ key }: Found): boolean => key !== '');
-  }
+  if (!origin || translators.isForwarding(call)) return NONE;
+  if (isMethod && role === 'asks') return toFound(key, scope, { origin }, true).filter(hasKey);
+  const second = call.arguments[1];
+  const third = call.arguments[2];
   const defaultText = second && origin.library !== 'sayf' && follow(second, scope).node;
   // vue-i18n takes the count in this place.
   const isNumber = defaultText && defaultText.type === 'Literal' && typeof defaultText.value === 'number';

@@ -31,7 +31,8 @@ export function attachNotes(
   lineOf: (offset: number) => number,
 ): void {
   let offsets: number[] | undefined;
-  for (const [index, comment] of comments.entries()) {
+  for (let index = 0; index < comments.length; index++) {
+    const comment = comments[index] as Comment;
     if (!MARK.test(comment.value)) continue;
     offsets ??= found.map(({ offset }: Found): number => offset);
     const { text, end } = readNote(comments, index, code);

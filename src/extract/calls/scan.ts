@@ -3,9 +3,9 @@ import { readText } from '../../files/decode.js';
 import { FileError, type Position } from '../../files/place.js';
 import { MARKUP_FILE } from '../code/files.js';
 import { createLocator } from '../code/lines.js';
-import { fieldsOf, keyName, lastName, type Node, type NodeOf, stringOf } from '../code/nodes.js';
+import { fieldsOf, keyName, lastName, type NodeOf } from '../code/nodes.js';
 import { CodeError, dialectOf, parseCode, TOO_DEEP } from '../code/parse.js';
-import { type Scope, walk } from '../code/scope.js';
+import type { Scope } from '../code/scope.js';
 import type { Script } from '../code/script.js';
 import { readSvelte } from '../code/svelte.js';
 import { readVue } from '../code/vue.js';
@@ -13,17 +13,13 @@ import { namespacesOf, productOf } from './factories.js';
 import { type Found, findInCall, findInElement } from './find.js';
 import { attachNotes } from './notes.js';
 import type { Scoped } from './strings.js';
+import { survey } from './survey.js';
 import { Translators } from './translators.js';
 import type { FileScan, Problem, Setup, Use } from './use.js';
 
-const STEM = /^[\w.:-]+[._:]$/;
 const I18NEXT_MODULES = ['i18next', 'react-i18next', 'next-i18next', 'i18next-vue', 'sayf/i18next'];
-const WANTED = new Set(
-  'Literal TemplateElement Property CallExpression JSXElement AssignmentExpression PropertyDefinition'.split(' '),
-);
-const SETUP_OPTIONS = new Set(['defaultNS', 'fallbackNS', 'nsSeparator']);
 
-const emptyScan = (): FileScan => ({ uses: [], origins: [], strings: new Set(), stems: [], setup: {} });
+const emptyScan = (): FileScan => ({ uses: [], origins: [], strings: [], stems: [], setup: {} });
 
 /** Why a file could not be read, as a problem at its place. Any other error is thrown on. */
 export function toProblem(error: unknown, file: string, locate: (offset: number) => Position): Problem {
@@ -55,8 +51,8 @@ export function scanFile(path: string, file: string, functions: readonly string[
 }
 
 /** Whatever stands between two quotes of one kind, since without a parser it is not known which ones pair up. */
-const quotedIn = (text: string): Set<string> =>
-  new Set(["'", '"', '`'].flatMap((quote: string): string[] => text.split(quote).slice(1, -1)));
+const quotedIn = (text: string): string[] =>
+  ["'", '"', '`'].flatMap((quote: string): string[] => text.split(quote).slice(1, -1));
 
 function readSetup(setup: Setup, { key, computed, value }: NodeOf<'Property'>, scope: Scope): void {
   const name = keyName(key, computed);
@@ -65,6 +61,9 @@ function readSetup(setup: Setup, { key, computed, value }: NodeOf<'Property'>, s
   else if (value.type === 'Literal' && value.value === false) setup.keepsColons = true;
 }
 
+/** To the engine a long string of the tree is a view of the whole file, which would stay in memory with it. */
+const detach = (text: string): string => (text.length < 13 ? text : ` ${text}`.slice(1));
+
 function scanScript(
   script: Script,
   file: string,
@@ -72,49 +71,27 @@ function scanScript(
   functions: readonly string[],
 ): FileScan {
   const { program, comments } = parseCode(script.code, script.dialect);
+  const { top, seen, strings, stems } = survey(program);
   const scan = emptyScan();
-  const seen: Scoped[] = [];
-  const strings = new Map<number, string>();
-  const addString = ({ start }: Node, text: string | null | undefined, isStart: boolean): void => {
-    if (!text) return;
-    strings.set(start, text);
-    if (isStart && STEM.test(text)) scan.stems.push(text);
-  };
-  const top = walk(program, (node: Node, scope: Scope, type: Node['type']): void => {
-    if (!WANTED.has(type)) return;
-
-    switch (node.type) {
-      case 'Literal':
-        addString(node, stringOf(node), node.parent?.type === 'BinaryExpression');
-        break;
-      case 'TemplateElement':
-        addString(node, node.value.cooked, !node.tail);
-        break;
-
-      case 'Property':
-        if (SETUP_OPTIONS.has(keyName(node.key, node.computed) ?? '')) seen.push({ node, scope });
-        break;
-      case 'CallExpression':
-      case 'JSXElement':
-      case 'AssignmentExpression':
-      case 'PropertyDefinition':
-        seen.push({ node, scope });
-    }
-  });
-
+  scan.stems = stems;
   const translators = new Translators(script.code, functions);
-  for (const { node, scope } of seen) {
+  seen.forEach(({ node, scope }: Scoped): void => {
     if (node.type === 'Property') readSetup(scan.setup, node, scope);
     else translators.learn(node, scope);
     const product = node.type === 'CallExpression' && productOf(node, lastName(node.callee), scope);
     if (product) scan.origins.push(product.origin);
-  }
-  const found = seen
-    .flatMap((each: Scoped): Found[] => findIn(each, translators))
-    .sort((a, b): number => a.offset - b.offset);
-  for (const { offset, key } of found) if (strings.get(offset) === key) strings.delete(offset);
-  scan.strings = new Set(strings.values());
-  scan.setup.hasI18next = I18NEXT_MODULES.some((name: string): boolean => scan.strings.has(name));
+  });
+  const found: Found[] = [];
+  let isInOrder = true;
+  const add = (each: Found): void => {
+    isInOrder &&= each.offset >= (found.at(-1)?.offset ?? 0);
+    found.push(each);
+    if (strings.get(each.offset) === each.key) strings.delete(each.offset);
+  };
+  for (const each of seen) findIn(each, translators).forEach(add);
+  if (!isInOrder) found.sort((a, b): number => a.offset - b.offset);
+  scan.strings = [...strings.values()].map(detach);
+  scan.setup.hasI18next = I18NEXT_MODULES.some((name: string): boolean => scan.strings.includes(name));
   const own = top.bindings?.get('t');
   const origin = own && translators.originOf(own.node, top);
   if (origin && !origin.from) scan.shared = { file, origin };
@@ -124,21 +101,31 @@ function scanScript(
     const { line, column } = placeOf(offset);
     const { origin, count, given, defaults, hasContext } = details;
     // Spelt out, since spreading objects of many shapes would take a tenth of a run.
-    return { file, line, column, key, isBuilt, isOptional, note, origin, count, given, defaults, hasContext };
+    return {
+      file,
+      line,
+      column,
+      key: detach(key),
+      isBuilt,
+      isOptional,
+      note,
+      origin,
+      count,
+      given,
+      defaults,
+      hasContext,
+    };
   });
   if (script.unread) {
-    for (const text of quotedIn(script.unread.text)) scan.strings.add(text);
+    scan.strings = scan.strings.concat(quotedIn(script.unread.text));
     scan.uses.push({ key: '', isBuilt: true, origin: {}, file, ...locate(script.unread.offset) });
   }
   return scan;
 }
 
-function findIn({ node, scope }: Scoped, translators: Translators): Found[] {
+function findIn({ node, scope }: Scoped, translators: Translators): readonly Found[] {
   if (node.type === 'CallExpression') return findInCall(node, scope, translators);
   if (node.type !== 'JSXElement') return [];
   const { openingElement, children } = node;
-  const isPlainElement = openingElement.name.type === 'JSXIdentifier' && /^[a-z]/.test(openingElement.name.name);
-  return isPlainElement
-    ? []
-    : findInElement(openingElement.name, fieldsOf(openingElement), children, scope, translators);
+  return findInElement(openingElement.name, fieldsOf(openingElement), children, scope, translators);
 }

@@ -65,7 +65,16 @@ function join(starts: Text[], ends: () => Text[]): Text[] {
 
 const exactly = (text: string): Text[] => [{ text, isOpen: false }];
 
+/** The text of a string that is written in place, as nearly all keys are. That of an attribute has to be decoded. */
+export const literalOf = (node: Node): string | undefined =>
+  node.parent?.type === 'JSXAttribute' ? undefined : stringOf(node);
+
 export function stringsOf(expression: Node, outer: Scope): Text[] {
+  const literal = literalOf(expression);
+  return literal === undefined ? evaluateAll(expression, outer) : exactly(literal);
+}
+
+function evaluateAll(expression: Node, outer: Scope): Text[] {
   let steps = 0;
   function evaluate(wrapped: Node, from: Scope): Text[] {
     if (++steps > MAX_STEPS) return [UNKNOWN];
@@ -94,12 +103,12 @@ export function stringsOf(expression: Node, outer: Scope): Text[] {
         return [UNKNOWN];
     }
   }
-  const literal = expression.parent?.type === 'JSXAttribute' ? undefined : stringOf(expression);
-  return literal === undefined ? evaluate(expression, outer) : exactly(literal);
+  return evaluate(expression, outer);
 }
 
 /** The one string that an expression is: `undefined` if there is none, and `null` if it is not known. */
 export function oneString(node: Node | null | undefined, scope: Scope): string | null | undefined {
-  const [first, second] = node ? stringsOf(node, scope) : [];
+  if (!node) return undefined;
+  const [first, second] = stringsOf(node, scope);
   return first && (second || first.isOpen ? null : first.text);
 }

@@ -72,6 +72,7 @@ export class Translators {
 
   /** Whether a call only passes on the key that its own function, itself a `t`, was given. */
   isForwarding(call: Node): boolean {
+    if (!this.forwarded.size) return false;
     for (const outer of ancestorsOf(call)) {
       if (this.forwarded.get(outer)?.node === call) return this.isName(declaredName(outer));
     }
@@ -82,7 +83,8 @@ export class Translators {
   originalName(wrapped: Node, scope: Scope): string | undefined {
     const node = unwrap(wrapped);
     const name = lastName(node);
-    const binding = name && /^(JSX)?Identifier$/.test(node.type) ? lookUp(scope, name) : undefined;
+    const binding =
+      name && (node.type === 'Identifier' || node.type === 'JSXIdentifier') ? lookUp(scope, name) : undefined;
     return (binding?.kind === 'import' && binding.path[0] !== 'default' && binding.path[0]) || name;
   }
 
@@ -170,7 +172,7 @@ export class Translators {
 
   private meaningOfCall(node: NodeOf<'CallExpression'>, scope: Scope): Meaning {
     const name = this.originalName(node.callee, scope);
-    const [first] = node.arguments;
+    const first = node.arguments[0];
     if (name === 'bind' && node.callee.type === 'MemberExpression') return this.meaningOf(node.callee.object, scope);
     if (first && /^(useMemo|useCallback|computed|derived|\$derived|get|use)$/.test(name ?? '')) {
       const isComputed = isFunction(first) && name !== 'useCallback';
@@ -196,11 +198,13 @@ export class Translators {
   }
 
   private meaningOfBinding(binding: Binding): Meaning {
-    if (!this.meanings.has(binding)) {
-      this.meanings.set(binding, undefined);
-      this.meanings.set(binding, this.findMeaningOfBinding(binding));
-    }
-    return this.meanings.get(binding);
+    const known = this.meanings.get(binding);
+    if (known || this.meanings.has(binding)) return known;
+    // Set first, so that a cycle ends.
+    this.meanings.set(binding, undefined);
+    const meaning = this.findMeaningOfBinding(binding);
+    this.meanings.set(binding, meaning);
+    return meaning;
   }
 
   private findMeaningOfBinding(binding: Binding): Meaning {
@@ -210,8 +214,9 @@ export class Translators {
       return isTaken ? { origin: from === 'i18next' ? { library: 'i18next' } : { from } } : undefined;
     if (kind === 'item') return isTaken ? { origin: {} } : 'other';
     if (kind === 'parameter') return isTaken || this.isName(name) ? this.meaningOfParameter(binding) : undefined;
-    const { node: value, scope } = (!path.length && this.assigned.get(binding)) || { ...binding, node: binding.value };
-    const meaning = value && this.meaningOf(value, scope);
+    const assigned = path.length ? undefined : this.assigned.get(binding);
+    const value = assigned ? assigned.node : binding.value;
+    const meaning = value && this.meaningOf(value, (assigned ?? binding).scope);
     const product = meaning === 'other' ? undefined : meaning;
     if (!path.length) return meaning ?? (this.isName(name) ? { origin: originOfType(node) ?? {} } : undefined);
     if (product && path.length === 1 && (isTaken || path[0] === '0')) return { origin: product.origin };

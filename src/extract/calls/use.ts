@@ -56,7 +56,7 @@ export interface FileScan {
   /** That of the `t` at the top of the file, which other files may import. */
   shared?: { file: string; origin: Origin };
   /** Every string in the file that is not a call's key. */
-  strings: Set<string>;
+  strings: string[];
   /** The starts of the strings that are built like keys, such as `color.` */
   stems: string[];
   setup: Setup;

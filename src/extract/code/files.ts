@@ -1,11 +1,14 @@
 // Which files are a project's code.
 import { existsSync, statSync } from 'node:fs';
 import { basename, dirname, join, relative, resolve, sep } from 'node:path';
-import ignore, { type Ignore } from 'ignore';
-import { globSync } from 'tinyglobby';
+import type { Ignore } from 'ignore';
 import { memoize } from '../../base/memoize.js';
 import { readText } from '../../files/decode.js';
+import { onDemand } from '../../files/libraries.js';
 import type { Settings } from '../../files/settings.js';
+import { listFiles, type Search } from './list.js';
+
+const ignore = onDemand<() => Ignore>('ignore');
 
 export const SCRIPT_FILE = /\.([cm]?[jt]s|[jt]sx)$/i;
 export const CODE_FILE = /\.([cm]?[jt]s|[jt]sx|vue|svelte)$/i;
@@ -20,8 +23,14 @@ const OUTPUT_FOLDER = /^(dist|build|out|coverage|storybook-static)$/;
 
 const toSlashes = (path: string): string => (sep === '/' ? path : path.replaceAll(sep, '/'));
 
-/** A path as messages name it. */
-export const fromFolder = (folder: string, path: string): string => toSlashes(relative(folder, path));
+/** It has a part that is empty, `.` or `..`. */
+const UNTIDY_PATH = /(^|[\\/])\.{0,2}([\\/]|$)/;
+
+/** A path as messages name it. Most lie within the folder, and `relative` is slow for thousands. */
+export function fromFolder(folder: string, path: string): string {
+  const rest = path.startsWith(folder) && path[folder.length] === sep ? path.slice(folder.length + 1) : '';
+  return toSlashes(UNTIDY_PATH.test(rest) ? relative(folder, path) : rest);
+}
 
 interface IgnoreFile {
   folder: string;
@@ -35,12 +44,12 @@ export function createSkipper(root: string, base = root): (path: string, isFolde
     const outer = isTop ? [] : ignoreFilesOf(dirname(folder));
     const file = join(folder, '.gitignore');
     if (!existsSync(file)) return outer;
-    const rules = ignore().add(readText(file).text);
+    const rules = ignore()().add(readText(file).text);
     const toBase = fromFolder(folder, base);
     return toBase && !toBase.startsWith('..') && rules.ignores(`${toBase}/`) ? outer : [...outer, { folder, rules }];
   }, Infinity);
-  const isIgnored = (path: string, ending: string): boolean =>
-    ignoreFilesOf(dirname(path)).reduce((verdict: boolean, { folder, rules }: IgnoreFile): boolean => {
+  const isIgnored = (parent: string, path: string, ending: string): boolean =>
+    ignoreFilesOf(parent).reduce((verdict: boolean, { folder, rules }: IgnoreFile): boolean => {
       const { ignored, unignored } = rules.test(fromFolder(folder, path) + ending);
       return ignored || (verdict && !unignored);
     }, false);
@@ -48,18 +57,15 @@ export function createSkipper(root: string, base = root): (path: string, isFolde
     if (folder.length <= base.length) return false;
     const [parent, name] = [dirname(folder), basename(folder)];
     const isOutput = OUTPUT_FOLDER.test(name) && (parent === root || existsSync(join(parent, 'package.json')));
-    return name === 'node_modules' || name[0] === '.' || isOutput || skipsFolder(parent) || isIgnored(folder, '/');
+    return (
+      name === 'node_modules' || name[0] === '.' || isOutput || skipsFolder(parent) || isIgnored(parent, folder, '/')
+    );
   }, Infinity);
-  return (path: string, isFolder = false): boolean =>
-    isFolder ? skipsFolder(path) : GENERATED_FILE.test(path) || skipsFolder(dirname(path)) || isIgnored(path, '');
-}
-
-export interface Search {
-  /** The folder that the pattern starts in, absolute. */
-  base: string;
-  pattern?: string;
-  /** In place of a pattern: one file. A shell may hand over thousands. */
-  file?: string;
+  return (path: string, isFolder = false): boolean => {
+    if (isFolder) return skipsFolder(path);
+    const parent = dirname(path);
+    return GENERATED_FILE.test(path) || skipsFolder(parent) || isIgnored(parent, path, '');
+  };
 }
 
 /** A path that exists is taken as it is, since `[id]` and `(shop)` are common names of folders. */
@@ -81,11 +87,6 @@ export function searchesFor({ root, include }: Settings, globs: readonly string[
   return (included.length ? included : ['.']).map((glob: string): Search => toSearch(glob, root));
 }
 
-function list({ base, pattern = '**', file }: Search): string[] {
-  if (file) return [file];
-  return globSync(pattern, { cwd: base, ignore: '**/node_modules/**' }).map((name: string): string => join(base, name));
-}
-
 /** The files of code and markup, absolute and sorted. */
 export function findFiles(settings: Settings, globs: readonly string[] = []): string[] {
   const { root, include = [], exclude } = settings;
@@ -95,13 +96,14 @@ export function findFiles(settings: Settings, globs: readonly string[] = []): st
     [
       ...[...exclude, ...negated(include)].map((pattern: string): Search => toSearch(pattern, root)),
       ...negated(globs).map((pattern: string): Search => toSearch(pattern, '.')),
-    ].flatMap(list),
+    ].flatMap((search: Search): string[] => listFiles(search)),
   );
   const skipperFor = memoize((base: string) => createSkipper(root, base));
   const isWanted = (file: string): boolean => (CODE_FILE.test(file) || MARKUP_FILE.test(file)) && !excluded.has(file);
   const found = searchesFor(settings, globs).flatMap((search: Search): string[] => {
-    const files = list(search);
-    return files.filter((file: string): boolean => isWanted(file) && !skipperFor(search.base)(file));
+    const skips = skipperFor(search.base);
+    const files = listFiles(search, (folder: string): boolean => skips(folder, true));
+    return files.filter((file: string): boolean => isWanted(file) && !skips(file));
   });
   return [...new Set(found)].sort();
 }

@@ -1,8 +1,7 @@
 // The text that JSX stands for.
-import { createRequire } from 'node:module';
+import { onDemand } from '../../files/libraries.js';
 
-// Loaded on first use: its tables are large, and most runs meet no entity.
-const entities = (): typeof import('entities/decode') => createRequire(import.meta.url)('entities/decode');
+const entities = onDemand<typeof import('entities/decode')>('entities/decode');
 
 export const decodeEntities = (raw: string): string => (raw.includes('&') ? entities().decodeHTMLStrict(raw) : raw);
 

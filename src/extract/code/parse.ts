@@ -1,5 +1,12 @@
 // Source text to a syntax tree.
-import { type Comment, type ParseResult, type ParserOptions, parseSync, rawTransferSupported } from 'oxc-parser';
+import {
+  type Comment,
+  type OxcError,
+  type ParseResult,
+  type ParserOptions,
+  parseSync,
+  rawTransferSupported,
+} from 'oxc-parser';
 import type { Node } from './nodes.js';
 
 export type Dialect = 'jsx' | 'ts' | 'tsx';
@@ -39,31 +46,29 @@ function refuseDeepBrackets(text: string): void {
   }
 }
 
-function attempt(text: string, options: ParserOptions): ParseResult {
+function attempt(text: string, lang: Dialect, sourceType: ParserOptions['sourceType']): ParseResult {
   try {
-    return parseSync('', text, { ...options, rawTransfer });
+    return parseSync('', text, { lang, sourceType, rawTransfer });
   } catch (error) {
     if (!rawTransfer) throw error;
     rawTransfer = /call stack/.test(`${error}`);
-    return parseSync('', text, options);
+    return parseSync('', text, { lang, sourceType });
   }
 }
+
+const errorOf = ({ errors }: ParseResult): OxcError | undefined =>
+  errors.find(({ severity }: OxcError): boolean => severity === 'Error');
 
 /** Throws `CodeError`. JavaScript is also tried as TypeScript, which covers parameter decorators and most of Flow. */
 export function parseCode(text: string, lang: Dialect): Parsed {
   if (text.length > 2 * MAX_BRACKET_DEPTH) refuseDeepBrackets(text);
-  const readings: ParserOptions[] = [
-    { lang, sourceType: 'unambiguous' },
-    { lang, sourceType: 'commonjs' },
-    { lang: lang === 'jsx' ? 'tsx' : lang, sourceType: 'module' },
-  ];
-  let first: CodeError | undefined;
-  for (const options of readings) {
-    const result = attempt(text, options);
-    const error = result.errors.find(({ severity }): boolean => severity === 'Error');
-    if (!error) return result;
-    const offset = Math.max(0, ...error.labels.map(({ start }): number => start));
-    first ??= new CodeError(`The file does not parse: ${error.message.replace(/\.$/, '')}.`, offset);
-  }
-  throw first;
+  const result = attempt(text, lang, 'unambiguous');
+  const error = errorOf(result);
+  if (!error) return result;
+  const asScript = attempt(text, lang, 'commonjs');
+  if (!errorOf(asScript)) return asScript;
+  const asModule = attempt(text, lang === 'jsx' ? 'tsx' : lang, 'module');
+  if (!errorOf(asModule)) return asModule;
+  const offset = Math.max(0, ...error.labels.map(({ start }): number => start));
+  throw new CodeError(`The file does not parse: ${error.message.replace(/\.$/, '')}.`, offset);
 }

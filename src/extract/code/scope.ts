@@ -1,5 +1,4 @@
-// One walk over a tree, which links each node to its parent and learns what each name is bound to.
-import { visitorKeys } from 'oxc-parser';
+// What each name is bound to.
 import { type FunctionNode, isFunction, keyName, lastName, type Node, type NodeOf } from './nodes.js';
 
 export interface Binding {
@@ -23,6 +22,8 @@ export interface Scope {
   bindings?: Map<string, Binding>;
 }
 
+export const createScope = (node: Node, outer?: Scope): Scope => ({ node, outer, bindings: undefined });
+
 export function lookUp(scope: Scope, name: string): Binding | undefined {
   for (let around: Scope | undefined = scope; around; around = around.outer) {
     const binding = around.bindings?.get(name);
@@ -33,13 +34,21 @@ export function lookUp(scope: Scope, name: string): Binding | undefined {
 
 type Origin = Omit<Binding, 'name' | 'node' | 'path'>;
 
-function declare(home: Scope, pattern: Node | null, origin: Origin, path: Binding['path'] = []): void {
+const WHOLE: Binding['path'] = [];
+
+function declare(home: Scope, pattern: Node | null, origin: Origin, path = WHOLE): void {
+  if (pattern?.type !== 'Identifier') {
+    if (pattern) declareParts(home, pattern, origin, path);
+    return;
+  }
+  const { name } = pattern;
   const { kind, value, from, scope } = origin;
-  switch (pattern?.type) {
-    case 'Identifier':
-      home.bindings ??= new Map();
-      home.bindings.set(pattern.name, { name: pattern.name, kind, node: pattern, value, path, from, scope });
-      break;
+  home.bindings ??= new Map();
+  home.bindings.set(name, { name, kind, node: pattern, value, path, from, scope });
+}
+
+function declareParts(home: Scope, pattern: Node, origin: Origin, path: Binding['path']): void {
+  switch (pattern.type) {
     case 'ObjectPattern':
       for (const property of pattern.properties) {
         if (property.type === 'RestElement') declare(home, property.argument, origin, path);
@@ -47,7 +56,9 @@ function declare(home: Scope, pattern: Node | null, origin: Origin, path: Bindin
       }
       break;
     case 'ArrayPattern':
-      for (const [index, element] of pattern.elements.entries()) declare(home, element, origin, [...path, `${index}`]);
+      pattern.elements.forEach((element, index): void => {
+        declare(home, element, origin, [...path, `${index}`]);
+      });
       break;
     case 'AssignmentPattern':
       declare(home, pattern.left, origin, path);
@@ -68,35 +79,32 @@ function declareVariables(node: NodeOf<'VariableDeclaration'>, scope: Scope): vo
   for (const { id, init } of node.declarations) declare(home, id, { kind, value: init ?? undefined, scope });
 }
 
-function enterFunction(node: FunctionNode, outer: Scope): Scope {
-  const scope = { node, outer };
-  declare(node.type === 'FunctionDeclaration' ? outer : scope, node.id, { kind: 'const', value: node, scope: outer });
+export function enterFunction(node: FunctionNode, outer: Scope): Scope {
+  const scope = createScope(node, outer);
+  const home = node.type === 'FunctionDeclaration' ? outer : scope;
+  if (node.id) declare(home, node.id, { kind: 'const', value: node, scope: outer });
   for (const parameter of node.params) declare(scope, parameter, { kind: 'parameter', value: node, scope });
   return scope;
 }
 
-const DECLARING = new Set(
-  Object.keys(visitorKeys).filter((type) => /Function|Block|^For|Switch|Catch|Declaration$/.test(type)),
-);
-
 /** Declares what a node declares, and gives the scope of its children. */
-function enter(node: Node, scope: Scope): Scope {
+export function enter(node: Node, scope: Scope): Scope {
   switch (node.type) {
     case 'FunctionDeclaration':
     case 'FunctionExpression':
     case 'ArrowFunctionExpression':
       return enterFunction(node, scope);
     case 'BlockStatement':
-      return isFunction(node.parent) ? scope : { node, outer: scope };
+      return isFunction(node.parent) ? scope : createScope(node, scope);
     case 'ForStatement':
     case 'ForInStatement':
     case 'ForOfStatement':
     case 'SwitchStatement':
     case 'StaticBlock':
     case 'TSModuleBlock':
-      return { node, outer: scope };
+      return createScope(node, scope);
     case 'CatchClause': {
-      const inner = { node, outer: scope };
+      const inner = createScope(node, scope);
       declare(inner, node.param, { kind: 'item', scope: inner });
       return inner;
     }
@@ -114,34 +122,4 @@ function enter(node: Node, scope: Scope): Scope {
       }
   }
   return scope;
-}
-
-type Children = Record<string, Node | (Node | null)[] | null | undefined>;
-
-const KEYS = new Map(Object.entries(visitorKeys));
-
-/**
- * Visits each node before its children, but not the names and closing tags of JSX. A name may be declared after its
- * use, so look names up when the walk is done.
- */
-export function walk(program: Node, visit: (node: Node, scope: Scope, type: Node['type']) => void): Scope {
-  function descend(node: Node, parent: Node | undefined, scope: Scope): void {
-    // Nodes have hundreds of shapes, which makes each read of a property slow, so this one is read once.
-    const { type } = node;
-    if (type === 'JSXIdentifier' || type === 'JSXClosingElement') return;
-    node.parent = parent;
-    visit(node, scope, type);
-    if (type === 'Literal' || type === 'JSXText') return;
-    if (type === 'Identifier' && !(node as unknown as Children).typeAnnotation && !isFunction(parent)) return;
-    const inner = DECLARING.has(type) ? enter(node, scope) : scope;
-    for (const key of KEYS.get(type) ?? []) {
-      const child = (node as unknown as Children)[key];
-      if (!child) continue;
-      if (!Array.isArray(child)) descend(child, node, inner);
-      else for (const each of child) if (each) descend(each, node, inner);
-    }
-  }
-  const top = { node: program };
-  descend(program, undefined, top);
-  return top;
 }

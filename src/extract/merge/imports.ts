@@ -37,5 +37,7 @@ export function followImports(scans: readonly FileScan[]): Use[] {
         : { ...(namespaces !== undefined && { namespaces }), ...(prefix !== undefined && { prefix }) };
     return { ...use, origin: { ...origin, ...own } };
   };
-  return scans.flatMap(({ uses }: FileScan): Use[] => uses.map(follow));
+  const all: Use[] = [];
+  for (const { uses } of scans) for (const use of uses) all.push(follow(use));
+  return all;
 }

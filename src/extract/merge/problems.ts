@@ -16,11 +16,13 @@ export const quoted = (key: string): string => `"${key.length > MAX_QUOTED ? `${
 export const problemAt = ({ file, line, column }: Place, message: string): Problem => ({ file, line, column, message });
 
 /** Most calls give each `<name>` of a simple message, which shows without parsing it. */
-const isPlainlyServed = (text: string, { names }: Given): boolean =>
-  !text.includes('%') &&
-  text
-    .split('<')
-    .every((part: string, index: number): boolean => !index || names.includes(part.slice(0, part.search(/[:>]|$/))));
+function isPlainlyServed(text: string, { names }: Given): boolean {
+  for (const name = /<([^<>:]*)/g; ; ) {
+    const match = name.exec(text);
+    if (!match) return !text.includes('%');
+    if (!names.includes(match[1] as string)) return false;
+  }
+}
 
 function lacking({ values, choosesByOnlyNumber }: Needs, { names, argumentCount }: Given): Value[] {
   const given = new Set(names.map(composeName));
@@ -60,17 +62,19 @@ export function callProblems(
   entries: ReadonlyMap<string, Entry>,
 ): Problem[] {
   const needsOf = createNeeds((key: string): Entry | undefined => entries.get(key), source.styles);
-  return resolved.flatMap((each: Resolved): Problem[] => {
-    const { kind, key, use } = each;
-    const remark = aboutKey(each, source);
-    if (remark) return [problemAt(use, remark)];
+  const aboutValues = ({ kind, key, use: { given } }: Resolved): string | undefined => {
     const entry = entries.get(key);
-    const mayNeed = kind === 'exact' && use.given && (isObject(entry) || !isPlainlyServed(entry ?? '', use.given));
-    const missing = mayNeed && use.given ? lacking(needsOf(key), use.given) : [];
-    if (!missing.length) return [];
+    if (kind !== 'exact' || !given || (!isObject(entry) && isPlainlyServed(entry ?? '', given))) return undefined;
+    const missing = lacking(needsOf(key), given).map(describe);
     const what = missing.length > 1 ? 'values' : 'value';
-    return [
-      problemAt(use, `This call lacks the ${what} ${missing.map(describe).join(', ')}, which ${quoted(key)} needs.`),
-    ];
-  });
+    return missing.length
+      ? `This call lacks the ${what} ${missing.join(', ')}, which ${quoted(key)} needs.`
+      : undefined;
+  };
+  const problems: Problem[] = [];
+  for (const each of resolved) {
+    const remark = aboutKey(each, source) ?? aboutValues(each);
+    if (remark) problems.push(problemAt(each.use, remark));
+  }
+  return problems;
 }

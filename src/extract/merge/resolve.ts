@@ -39,6 +39,7 @@ export const prefixOfOrigin = ({ namespaces, prefix, start = '' }: Origin): stri
 function indexVariants({ entries }: Language): Map<string, string[]> {
   const variants = new Map<string, string[]>();
   for (const key of entries.keys()) {
+    if (!key.includes('_')) continue;
     const base = key.replace(PLURAL_SUFFIX, '');
     if (base !== key) addTo(variants, base, key);
     let at = base.indexOf('_', base.lastIndexOf('.') + 1);
@@ -72,32 +73,48 @@ function mergeSetups(scans: readonly FileScan[]): Setup {
 }
 
 /** The prefixes that some `t` in the project has. */
-export const prefixesIn = (scans: readonly FileScan[]): Set<string> =>
-  new Set(
-    scans
-      .flatMap(({ origins, uses }) => [...new Set(origins.concat(uses.map(({ origin }) => origin)))])
-      .map((origin) => prefixOfOrigin(origin) ?? ''),
-  );
+export function prefixesIn(scans: readonly FileScan[]): Set<string> {
+  const all = new Set<Origin>();
+  for (const { origins, uses } of scans) {
+    for (const origin of origins) all.add(origin);
+    for (const { origin } of uses) all.add(origin);
+  }
+  return new Set(Array.from(all, (origin: Origin): string => prefixOfOrigin(origin) ?? ''));
+}
 
 class Resolver {
   private readonly filePrefixes: Set<string>;
   private readonly variants: Map<string, string[]>;
-  private readonly usedPrefixes: Set<string>;
+  private prefixes?: Set<string>;
   /** That of i18next's default namespace. */
   private readonly defaultPrefix: string;
 
   constructor(
     private readonly source: Language,
     private readonly setup: Setup,
-    scans: readonly FileScan[],
+    private readonly scans: readonly FileScan[],
   ) {
     this.filePrefixes = new Set(source.files.map(({ prefix }): string => prefix));
     this.variants = indexVariants(source);
-    this.usedPrefixes = prefixesIn(scans);
     this.defaultPrefix = setup.defaultNamespace ? prefixOf(setup.defaultNamespace) : this.guessDefaultPrefix();
   }
 
+  private get usedPrefixes(): Set<string> {
+    this.prefixes ??= prefixesIn(this.scans);
+    return this.prefixes;
+  }
+
   resolve(use: Use): Resolved {
+    const { library, namespaces, prefix, start } = use.origin;
+    // sayf's own `t` looks in one place.
+    if (library !== 'sayf' || namespaces !== undefined || prefix === null || start || use.isBuilt)
+      return this.search(use);
+    const bare = composeName(use.key);
+    const key = prefix ? withDot(prefix) + bare : bare;
+    return { use, kind: 'exact', key, bare, reads: this.readsOf(key, use) };
+  }
+
+  private search(use: Use): Resolved {
     const { library, prefix, start = '' } = use.origin;
     const isI18next = library === 'i18next' || (!library && !!this.setup.hasI18next);
     const written = composeName(start + use.key);
@@ -132,10 +149,14 @@ class Resolver {
 
   /** Without a translation.json, an app reads common.json, as next-i18next does, or its one file that no call names. */
   private guessDefaultPrefix(): string {
-    const { filePrefixes, usedPrefixes } = this;
+    const { filePrefixes } = this;
     const [only = ''] = filePrefixes;
     if (filePrefixes.has('')) return '';
-    return filePrefixes.has('common.') ? 'common.' : filePrefixes.size === 1 && !usedPrefixes.has(only) ? only : '';
+    return filePrefixes.has('common.')
+      ? 'common.'
+      : filePrefixes.size === 1 && !this.usedPrefixes.has(only)
+        ? only
+        : '';
   }
 
   /** To sayf a colon is an ordinary character, so it takes a sign of i18next to read `shop:cart` as `shop.cart`. */
@@ -150,9 +171,10 @@ class Resolver {
   private readsOf(key: string, { count, hasContext, origin }: Use): string[] {
     const own = this.source.entries.has(key) ? key : entryOfForm(this.source, key);
     const mayCount = origin.library !== 'sayf' && (count || !own);
-    const plurals = (mayCount && this.variants.get(key)) || [];
-    const contexts = (hasContext && this.variants.get(`${key}_`)) || [];
-    return [...(own === undefined ? [] : [own]), ...plurals, ...contexts];
+    const plurals = mayCount && this.variants.get(key);
+    const contexts = hasContext && this.variants.get(`${key}_`);
+    const reads = own === undefined ? [] : [own];
+    return plurals || contexts ? reads.concat(plurals || [], contexts || []) : reads;
   }
 }
 

@@ -1,6 +1,7 @@
 // Pairs of an unused sentence and a new one that looks like its new wording. They are only ever reported.
-import { distance } from 'fastest-levenshtein';
+
 import type { CatalogEntry, Project } from '../../files/language.js';
+import { onDemand } from '../../files/libraries.js';
 import type { Settings } from '../../files/settings.js';
 import { isPseudoLocale } from '../../locale/tags.js';
 import { hasText } from '../../syntax/catalog.js';
@@ -12,6 +13,8 @@ export interface Rewording {
   from: string;
   to: string;
 }
+
+const levenshtein = onDemand<typeof import('fastest-levenshtein')>('fastest-levenshtein');
 
 const MIN_LIKENESS = 0.55;
 // Each new key is compared with a bounded number of old ones, so that the cost stays linear.
@@ -31,7 +34,7 @@ function likeness(a: string, b: string): number {
   const [ours, theirs] = [a, b].map((text) => new Set(text.match(/[\p{L}\p{N}]+/gu))) as [Set<string>, Set<string>];
   const shared = [...ours].filter((word: string): boolean => theirs.has(word)).length;
   const byWords = shared && (2 * shared) / (ours.size + theirs.size);
-  return Math.max(1 - distance(a, b) / Math.max(a.length, b.length), byWords * 0.9);
+  return Math.max(1 - levenshtein().distance(a, b) / Math.max(a.length, b.length), byWords * 0.9);
 }
 
 /** Both maps lead from a full key to its sentence. */

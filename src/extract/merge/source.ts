@@ -24,7 +24,11 @@ function callsByKey(resolved: readonly Resolved[], source: Language): Map<string
   return calls;
 }
 
-function startingEntry(calls: Resolved[], locale: string, keys: Settings['keys'], warnings: Problem[]): Entry {
+const saysMore = ({ use }: Resolved): boolean => !!(use.defaults || use.count);
+const hasNote = ({ use }: Resolved): boolean => !!use.note;
+
+/** The entry of a key that has a count, a default text or i18next's placeholders. */
+function entryFromOptions(calls: Resolved[], locale: string, keys: Settings['keys'], warnings: Problem[]): Entry {
   const [first] = calls as [Resolved];
   const [chosen, ...rivals] = calls.map(({ use }): Use => use).filter(({ defaults }): boolean => !!defaults);
   const { defaults } = chosen ?? first.use;
@@ -54,6 +58,12 @@ function startingEntry(calls: Resolved[], locale: string, keys: Settings['keys']
   return type === 'ordinal' ? { '<count:ordinal>': withZero } : withZero;
 }
 
+function startingEntry(calls: Resolved[], locale: string, keys: Settings['keys'], warnings: Problem[]): Entry {
+  const { bare } = calls[0] as Resolved;
+  const isPlain = !calls.some(saysMore) && !bare.includes('{{');
+  return isPlain ? (sentenceOf(bare, keys) ?? '') : entryFromOptions(calls, locale, keys, warnings);
+}
+
 /** New keys, texts for keys that are still empty, and the notes of `// translators:` comments. */
 export function sourceChanges(
   resolved: readonly Resolved[],
@@ -62,24 +72,23 @@ export function sourceChanges(
   warnings: Problem[],
 ): SetEntry[] {
   const changes: SetEntry[] = [];
-  for (const [key, calls] of callsByKey(resolved, source)) {
-    const [first] = calls as [Resolved];
+  callsByKey(resolved, source).forEach((calls: Resolved[], key: string): void => {
+    const first = calls[0] as Resolved;
     if (key.length > MAX_MESSAGE_LENGTH) {
       warnings.push(problemAt(first.use, `This key was left out: it is longer than ${MAX_MESSAGE_LENGTH} characters.`));
-      continue;
+      return;
     }
     const entry = source.entries.get(key);
-    const change: SetEntry = { key, prefix: first.filePrefix };
     // A value of a wrong type reads as `null`, and is not ours to overwrite.
-    if (!entry || entry.value === '') {
-      const value = startingEntry(calls, source.locale, keys, warnings);
-      if (!entry || listForms(value).some(({ text }): boolean => text !== '')) change.value = value;
-    }
-    const note = [...new Set(calls.flatMap(({ use }): string[] => (use.note ? [use.note] : [])))].join('\n');
+    const start = !entry || entry.value === '' ? startingEntry(calls, source.locale, keys, warnings) : undefined;
+    const value = !entry || (start && listForms(start).some(({ text }): boolean => text !== '')) ? start : undefined;
+    const text = calls.some(hasNote) && [...new Set(calls.filter(hasNote).map(({ use }) => use.note))].join('\n');
     const isInList = typeof entry?.path.at(-1) === 'number';
-    if (note && note !== entry?.note?.note && !isInList) change.note = { ...entry?.note, note };
-    if (change.value !== undefined || change.note) changes.push(change);
-  }
+    const note = text && text !== entry?.note?.note && !isInList ? { ...entry?.note, note: text } : undefined;
+    const prefix = first.filePrefix;
+    if (value !== undefined) changes.push({ key, prefix, value, note });
+    else if (note) changes.push({ key, prefix, note });
+  });
   return changes;
 }
 

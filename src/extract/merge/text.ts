@@ -10,9 +10,10 @@ const DOTTED_ID = /^[\w-]+(\.[\w-]+)+$/;
 /** The text that a key is, or `undefined` if it is an id. Scripts without capitals have no ids. */
 export function sentenceOf(key: string, keys: Settings['keys']): string | undefined {
   if (keys === 'ids') return undefined;
-  const text = key.replace(CONTEXT, '');
+  const text = key.includes('::') ? key.replace(CONTEXT, '') : key;
   const isSentence =
     keys === 'text' ||
+    text.includes(' ') ||
     /\s|\{\{.|^[^\p{L}\p{N}_]*[\p{Lu}\p{Lt}\p{Lo}]/u.test(text) ||
     (text !== key && !DOTTED_ID.test(text)) ||
     scanText(text).length > 0;

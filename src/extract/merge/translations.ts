@@ -4,8 +4,9 @@ import { emptyEntry } from '../../check/forms.js';
 import type { Language } from '../../files/language.js';
 import type { SetEntry } from '../../files/write.js';
 import { pluralForms } from '../../locale/forms.js';
+import { isPseudoLocale } from '../../locale/tags.js';
 import type { Entry } from '../../syntax/catalog.js';
-import { PLURAL_SUFFIX } from './resolve.js';
+import { PLURAL_SUFFIX, type Resolved } from './resolve.js';
 
 /** For `item_one` and `item_other`, which i18next reads as a plural, the keys that a language needs in their place. */
 function suffixedKeys(key: string, source: ReadonlyMap<string, Entry>, locale: string): string[] | undefined {
@@ -19,19 +20,28 @@ function suffixedKeys(key: string, source: ReadonlyMap<string, Entry>, locale: s
   return needed.map(({ name }): string => stem + name);
 }
 
-/** `counted` has the source's keys that calls reach through a plural suffix. */
-export function translationChanges(
+/** `source` has the new keys, and still those that are `pruned`. */
+export function createAdditions(
   source: ReadonlyMap<string, Entry>,
-  counted: ReadonlySet<string>,
-  { locale, entries }: Language,
-): SetEntry[] {
-  const changes = new Map<string, SetEntry>();
-  for (const [key, value] of source) {
-    for (const needed of (counted.has(key) && suffixedKeys(key, source, locale)) || [key]) {
-      const own = entries.get(needed);
-      if (!own || (own.value === '' && isObject(value)))
-        changes.set(needed, { key: needed, value: emptyEntry(value, locale) });
-    }
+  pruned: ReadonlySet<string>,
+  resolved: readonly Resolved[],
+): (language: Language) => SetEntry[] {
+  const wanted = pruned.size ? new Map([...source].filter(([key]): boolean => !pruned.has(key))) : source;
+  /** The source's keys that calls reach through a plural suffix. */
+  const counted = new Set<string>();
+  for (const { key, reads } of resolved) {
+    for (const read of reads) if (read !== key && read.startsWith(`${key}_`)) counted.add(read);
   }
-  return [...changes.values()];
+  return ({ locale, entries }: Language): SetEntry[] => {
+    if (isPseudoLocale(locale)) return [];
+    const changes = new Map<string, SetEntry>();
+    wanted.forEach((value: Entry, key: string): void => {
+      for (const needed of (counted.has(key) && suffixedKeys(key, wanted, locale)) || [key]) {
+        const own = entries.get(needed);
+        if (!own || (own.value === '' && isObject(value)))
+          changes.set(needed, { key: needed, value: emptyEntry(value, locale) });
+      }
+    });
+    return [...changes.values()];
+  };
 }

@@ -1,7 +1,7 @@
 // Which keys nothing uses. In doubt a key is used: keeping one costs little, and pruning one loses its translations.
 import { isObject } from '../../base/objects.js';
 import { listForms } from '../../check/forms.js';
-import type { CatalogEntry, Project } from '../../files/language.js';
+import type { CatalogEntry, Language, Project } from '../../files/language.js';
 import { composeName } from '../../files/names.js';
 import type { FileScan } from '../calls/use.js';
 import { addTo } from '../lists.js';
@@ -63,8 +63,10 @@ function createUseTest(
     resolved.filter(({ kind }) => kind === wanted).map(({ key }) => key);
   const strings = stringsIn(scans);
   const named = new Set(strings);
-  for (const { kind, key, reads } of resolved)
-    for (const each of kind === 'exact' ? [key, ...reads] : []) named.add(each);
+  for (const { kind, key, reads } of resolved) {
+    if (kind === 'exact') named.add(key);
+    for (const read of reads) named.add(read);
+  }
   // A key that is not known at its call may have been built elsewhere, or lack its namespace.
   const isAnyUnknown = keysOf('unknown').length > 0;
   const stems = isAnyUnknown ? scans.flatMap((scan: FileScan): string[] => scan.stems.map(withoutColon)) : [];
@@ -108,6 +110,10 @@ export function findUnused(
   scans: readonly FileScan[],
   keep: readonly string[],
 ): CatalogEntry[] {
+  const called = new Set<string>();
+  for (const { kind, key } of resolved) if (kind === 'exact') called.add(key);
+  const isAllCalled = ({ entries }: Language): boolean => [...entries.keys()].every((key) => called.has(key));
+  if ([...languages.values()].every(isAllCalled)) return [];
   const isUsed = createUseTest(resolved, scans, keep);
   const byKey = new Map<string, CatalogEntry[]>();
   for (const { entries } of languages.values()) for (const entry of entries.values()) addTo(byKey, entry.key, entry);
@@ -116,7 +122,7 @@ export function findUnused(
   const reachable = new Map<string, string[]>();
   const used: string[] = [];
   for (const [key, [entry]] of byKey as Map<string, [CatalogEntry]>) {
-    if (isUsed(entry)) {
+    if (called.has(key) || isUsed(entry)) {
       used.push(key);
       continue;
     }

@@ -2,7 +2,7 @@
 import { isString } from '../../base/objects.js';
 import { type Settings, settingError } from '../../files/settings.js';
 import { parseCode } from '../code/parse.js';
-import { walk } from '../code/scope.js';
+import { walk } from '../code/walk.js';
 
 export interface WrapSettings {
   /** The module that exports `t`: a path from the project's root, a package or an alias. */
@@ -15,7 +15,7 @@ export interface WrapSettings {
 
 function declares(statement: unknown, name?: string): boolean {
   try {
-    const bindings = isString(statement) && walk(parseCode(statement, 'tsx').program, (): void => {}).bindings;
+    const bindings = isString(statement) && walk(parseCode(statement, 'tsx').program, { visit(): void {} }).bindings;
     return !!bindings && (!name || bindings.has(name));
   } catch {
     return false;

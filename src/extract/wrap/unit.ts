@@ -3,7 +3,8 @@ import { stringsOf } from '../calls/strings.js';
 import { Translators } from '../calls/translators.js';
 import { isFunction, lastName, type Node, type NodeOf, stringOf, unwrap } from '../code/nodes.js';
 import { dialectOf, type Parsed, parseCode } from '../code/parse.js';
-import { type Binding, lookUp, type Scope, walk } from '../code/scope.js';
+import { type Binding, lookUp, type Scope } from '../code/scope.js';
+import { walk } from '../code/walk.js';
 import { addTo } from '../lists.js';
 import { type Habits, habitsOf } from './spelling.js';
 
@@ -33,7 +34,7 @@ function isReference(node: Node): node is NodeOf<'Identifier'> {
 export function readUnit(path: string, text: string, functions: readonly string[]): Unit {
   const { program, comments } = parseCode(text, dialectOf(path));
   const scopes = new Map<Node, Scope>();
-  const top = walk(program, (node: Node, scope: Scope): void => void scopes.set(node, scope));
+  const top = walk(program, { visit: (node: Node, scope: Scope): void => void scopes.set(node, scope) });
   const translators = new Translators(text, functions);
   const references: Unit['references'] = new Map();
   const withJsx = new Set<Node>();
