@@ -1,7 +1,10 @@
 #!/usr/bin/env node
-import { readFileSync } from 'node:fs';
-import { Command, CommanderError } from 'commander';
+import { createRequire } from 'node:module';
 import { type CommandModule, EXIT_PROBLEMS, EXIT_USAGE } from './command.js';
+
+// Node loads CommonJS sooner by `require` than by `import`.
+const require = createRequire(import.meta.url);
+const { Command, CommanderError }: typeof import('commander') = require('commander');
 
 /** Each command is the file of its name in commands/, loaded only when it is called. */
 const SUMMARIES: Record<string, string> = {
@@ -20,9 +23,7 @@ const SUMMARIES: Record<string, string> = {
 };
 
 async function run(args: string[]): Promise<void> {
-  const manifest: { version: string } = JSON.parse(
-    readFileSync(new URL('../../package.json', import.meta.url), 'utf8'),
-  );
+  const manifest: { version: string } = require('../../package.json');
   const program = new Command('sayf').version(manifest.version).enablePositionalOptions().exitOverride();
   const called = args[0] === 'help' ? args[1] : args[0];
   for (const [name, summary] of Object.entries(SUMMARIES)) {

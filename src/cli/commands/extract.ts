@@ -3,8 +3,9 @@ import { type ExtractOptions, extract } from '../../extract/extract.js';
 import { counted, describe, summarize, toJson } from '../../extract/report.js';
 import { createScanner, type Reading } from '../../extract/scanner.js';
 import { EXIT_PROBLEMS } from '../command.js';
+import { tuneEngine } from '../engine.js';
 import { openProject, openSettings } from '../open.js';
-import { printable, printProblem, startProgress } from '../terminal.js';
+import { exitWhenWritten, type Progress, printableLines, printProblem, startProgress } from '../terminal.js';
 
 interface Flags extends ExtractOptions {
   watch?: boolean;
@@ -27,9 +28,12 @@ async function run(command: Command, globs: string[], flags: Flags): Promise<voi
   if (flags.watch && flags.prune)
     command.error('error: --prune cannot go with --watch: a key that is gone in mid-edit would lose its translations');
   const settings = openSettings(command);
-  const scan = createScanner(settings, globs, (total: number) => startProgress('Reading', total), flags.watch);
+  const watchHeap = flags.watch ? undefined : tuneEngine();
+  const startReading = (fileCount: number): Progress => startProgress('Reading', fileCount, watchHeap);
+  const scan = createScanner(settings, globs, startReading, flags.watch);
   if (!flags.watch) {
     if (!runOnce(command, scan(), flags)) process.exitCode = EXIT_PROBLEMS;
+    exitWhenWritten();
     return;
   }
   const { watchProject } = await import('../../extract/watch.js');
@@ -48,8 +52,6 @@ async function run(command: Command, globs: string[], flags: Flags): Promise<voi
   });
 }
 
-const asLines = (lines: string[]): string => lines.map((line: string): string => `${printable(line)}\n`).join('');
-
 /** Tells whether all went well. */
 function runOnce(command: Command, code: Reading, flags: Flags, isQuiet = false): boolean {
   const { settings, project } = openProject(command, { mayBeEmpty: true });
@@ -57,8 +59,9 @@ function runOnce(command: Command, code: Reading, flags: Flags, isQuiet = false)
   if (isQuiet && !result.files.size) return true;
   const isCheck = !!flags.check;
   for (const problem of [...result.warnings, ...result.errors]) printProblem(problem, problem.message);
-  const lines = describe(result, isCheck);
-  process.stdout.write(flags.json ? `${JSON.stringify(toJson(result, isCheck), null, 2)}\n` : asLines(lines));
-  process.stderr.write(asLines(summarize(result, code.fileCount, isCheck)));
+  process.stdout.write(
+    flags.json ? `${JSON.stringify(toJson(result, isCheck), null, 2)}\n` : printableLines(describe(result, isCheck)),
+  );
+  process.stderr.write(printableLines(summarize(result, code.fileCount, isCheck)));
   return !result.errors.length && !(isCheck && result.files.size) && (!flags.prune || result.pruning === 'done');
 }
