@@ -34,25 +34,38 @@ function catalog() {
   return JSON.stringify(groups);
 }
 
-function sourceFile(group, hasPrefix) {
+/** Each way to use a key: the lines at the top of a file, and one use. */
+const STYLES = {
+  calls: {
+    head: () => "import { createI18n } from 'sayf';\nconst t = createI18n().translator('de');",
+    use: (group, key, values) => `t('${group}.${key}'${values && `, ${values}`});`,
+  },
+  prefixes: {
+    head: (group) =>
+      `import { createI18n } from 'sayf';\nconst t = createI18n().translator('de', { prefix: '${group}' });`,
+    use: (_group, key, values) => `t('${key}'${values && `, ${values}`});`,
+  },
+  elements: {
+    head: () => "import { T } from 'sayf/react';",
+    use: (group, key, values) => `<T id="${group}.${key}" ${values && `values={${values}} `}/>;`,
+  },
+};
+
+function sourceFile(group, { head, use }) {
   const calls = Array.from({ length: CALLS_PER_FILE }, (_, index) => {
     const number = group + GROUPS * index;
-    const values = kindOf(number)[1];
-    return `t('${hasPrefix ? '' : `group${group}.`}key${number}'${values && `, ${values}`});`;
+    return use(`group${group}`, `key${number}`, kindOf(number)[1]);
   });
-  const options = hasPrefix ? `, { prefix: 'group${group}' }` : '';
-  return `import { createI18n } from 'sayf';\nconst t = createI18n().translator('de'${options});\n${calls.join('\n')}\n`;
+  return `${head(`group${group}`)}\n${calls.join('\n')}\n`;
 }
 
-const sources = (hasPrefix) =>
-  Object.fromEntries(
-    Array.from({ length: FILES }, (_, group) => [`src/file${group}.ts`, sourceFile(group, hasPrefix)]),
-  );
+const sources = (style) =>
+  Object.fromEntries(Array.from({ length: FILES }, (_, group) => [`src/file${group}.tsx`, sourceFile(group, style)]));
 
 /** The shortest of several runs of tsc, in seconds. It throws if the project does not compile. */
 function timeCompiler(files) {
   const dir = mkdtempSync(join(tmpdir(), 'sayf-bench-'));
-  const compilerOptions = { strict: true, module: 'nodenext', noEmit: true, types: [] };
+  const compilerOptions = { strict: true, module: 'nodenext', jsx: 'react-jsx', noEmit: true, types: [] };
   const all = {
     'package.json': '{ "type": "module" }',
     'tsconfig.json': JSON.stringify({ compilerOptions }),
@@ -65,6 +78,7 @@ function timeCompiler(files) {
     }
     mkdirSync(join(dir, 'node_modules'));
     symlinkSync(ROOT, join(dir, 'node_modules/sayf'), 'junction');
+    symlinkSync(join(ROOT, 'node_modules/@types'), join(dir, 'node_modules/@types'), 'junction');
     if (files['locales/en.json'])
       execFileSync(process.execPath, [join(ROOT, 'dist/cli/main.js'), 'types'], { cwd: dir });
     const times = Array.from({ length: RUNS }, () => {
@@ -80,8 +94,8 @@ function timeCompiler(files) {
 
 const version = execFileSync(process.execPath, [TSC, '--version']).toString().trim();
 const empty = timeCompiler({ 'src/empty.ts': 'export {};\n' });
-function row(label, hasPrefix) {
-  const seconds = timeCompiler({ 'locales/en.json': catalog(), ...sources(hasPrefix) });
+function row(label, style) {
+  const seconds = timeCompiler({ 'locales/en.json': catalog(), ...sources(style) });
   return [
     label,
     seconds.toFixed(2),
@@ -92,6 +106,7 @@ function row(label, hasPrefix) {
 printTable([
   [`tsc, ${version}`, 'Seconds', 'Against empty', 'Target'],
   ['an empty project', empty.toFixed(2), '', ''],
-  row('25,000 keys, 2,000 calls', false),
-  row('the same, through 100 prefixes', true),
+  row('25,000 keys, 2,000 calls', STYLES.calls),
+  row('the same, through 100 prefixes', STYLES.prefixes),
+  row('the same, as <T>', STYLES.elements),
 ]);

@@ -102,6 +102,28 @@ export type ValuesProp<Key extends string, Prefix extends string = ''> =
     ? { values?: ValuesArgument<Key, Prefix>[0] }
     : { values: ValuesArgument<Key, Prefix>[0] };
 
+/** No value has this type. */
+interface ShownOnly {
+  readonly 'only shown by editors': never;
+}
+
+/** Any string, spelt so that an editor shows the source text of one key. */
+type Showing<Key extends string> = FoundKey extends Key
+  ? unknown
+  : true extends ([Key] extends [FoundKey] ? true : IsEveryKey<Key>)
+    ? unknown
+    : [Lookup<Key, ''>] extends [Unlisted]
+      ? unknown
+      : string | (Lookup<Key, ''> & ShownOnly);
+
+/** `MessageKey`, put off in the way of `Offered`. */
+type AnyKey<Key> = [MessageKey][Key extends unknown ? 0 : never];
+
+/** A key as the prop `id`. Where no key is inferred, as in `createElement`, each one will do. */
+export type KeyProp<Key extends string> = { id: string extends Key ? AnyKey<Key> : KeyArgument<Key> } & {
+  id: Showing<Key>;
+};
+
 export type Part =
   | { type: 'text'; text: string }
   | { type: 'value'; name: string; value: unknown; text: string }

@@ -20,7 +20,7 @@ const CATALOG = {
 };
 
 const HEAD = `import { createI18n, type MessageKey, type Messages, msg, type Translator } from 'sayf';
-import { T, useT } from 'sayf/react';
+import { T, type TProps, useT } from 'sayf/react';
 interface User { name: string; age: number }
 declare const [user, text, flag, any, listed]: [User, string, boolean, MessageKey, keyof Messages];
 const t = createI18n().translator('de');
@@ -35,7 +35,10 @@ t('path', { user }); t('path', { user: { name: 'Ana', age: 3 } }); t('path', { '
 t(flag ? 'plain' : 'shop.hi', user); t(msg('plain')); t(any); t(listed); if (t.has(text)) t(text, { a: 1 });
 t.html('tagged', undefined, { b: (inner) => inner }); t.parts('shop.hi', { name: <b /> });
 shop('cart'); shop('hi', user); useT('shop')('cart'); ((given: Translator) => given('plain'))(useT());
-<><T id="plain" /><T id="shop.hi" values={{ name: <b />, extra: 1 }} /></>;`.split('\n');
+<><T id="plain" /><T id="shop.hi" values={{ name: <b />, extra: 1 }} /></>;
+<><T id={any} /><T id={listed} /><T id={flag ? 'plain' : 'tagged'} />{t.has(text) && <T id={text} />}</>;
+const Own = (props: TProps) => <T {...props} />; const Same = (props: Parameters<typeof T>[0]) => <T {...props} />;
+<><Own id="plain" /><Same id="plain" /></>;`.split('\n');
 
 const WRONG = `t('plian');
 t('toString');
@@ -58,6 +61,7 @@ msg('plian');
 shop('shop.cart');
 useT('shop')('hi');
 <T id="plian" />;
+<T id={text} />;
 <T id="shop.hi" />;
 <T id="inbox" values={{ name: 'Ana', count: new Date() }} />;`.split('\n');
 
@@ -76,6 +80,16 @@ test('wrong calls are compile errors with the declarations, and any string passe
 test('the source text is in the type that an editor shows, and in its comment', () => {
   const text = declarationsOf(languageOf('en', { hi: 'Hello <name>', '@hi': { note: 'On top' } }));
   expect(text).toContain('/** Hello <name> (On top) */\n    "hi": Says<"Hello <name>"> & { name: Value };');
+});
+
+test('the type of the id of <T>, which an editor shows, has the source text', () => {
+  const code = `import { T } from 'sayf/react';
+    declare const id: Parameters<typeof T<'hi'>>[0]['id'];
+    export const printed: null = [id];`;
+  const app = createApp({ 'tsconfig.json': TSCONFIG, 'src/a.tsx': code, 'locales/en.json': { hi: 'Hello', b: 'B' } });
+  app.install('@types', 'csstype');
+  app.sayf(['types']);
+  expect(compile(app)).toContain('Says<"Hello">');
 });
 
 test('--check tells when the file is behind, and a file of the user is never replaced', () => {

@@ -1,6 +1,6 @@
 import { cloneElement, createElement, Fragment, type ReactElement, type ReactNode } from 'react';
 import { type ErrorCode, type MessageKey, type Part, SayfError, type Values } from '../../index.js';
-import type { ValuesProp } from '../../runtime/typing.js';
+import type { KeyProp, ValuesProp } from '../../runtime/typing.js';
 import { useProvided } from './provider.js';
 
 /** For each tag of a message, the element that takes its contents, or a function of them. */
@@ -15,7 +15,7 @@ const VOID_TAGS = /^(br|hr|img|input|wbr)$/;
 const join = (nodes: ReactNode[]): ReactElement => createElement(Fragment, null, ...nodes);
 
 /** A message whose values and tags may be elements. */
-export function T<Key extends MessageKey>(props: TProps<Key>): ReactElement;
+export function T<Key extends string>(props: KeyProp<Key> & { tags?: Tags } & ValuesProp<Key>): ReactElement;
 export function T({ id, values, tags = {} }: { id: string; values?: Values; tags?: Tags }): ReactElement {
   const { i18n, t } = useProvided();
   const report = (code: ErrorCode, name: string, problem: string): void =>
