@@ -16,8 +16,6 @@ export function parseLocale(written: string): string {
   throw new InvalidArgumentError('Write a language tag such as de or pt-BR.');
 }
 
-export const counted = (count: number, noun: string): string => `${count} ${noun}${count === 1 ? '' : 's'}`;
-
 function printRemark(label: string, { place, key, reason }: Remark): void {
   const text = `${label}: ${key === undefined ? '' : `${quote(key)}: `}${reason}`;
   if (place) printProblem(place, text);

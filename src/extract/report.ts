@@ -1,12 +1,10 @@
 // An extraction in words, or as JSON.
 
+import { counted, grouped } from '../files/counted.js';
 import { formatPlace } from '../files/place.js';
 
 import type { Extraction } from './extract.js';
 import { quoted } from './merge/problems.js';
-
-export const counted = (count: number, noun: string): string =>
-  `${`${count}`.replace(/\B(?=(\d{3})+$)/g, ',')} ${noun}${count === 1 ? '' : 's'}`;
 
 /** One line for each key that is new, unused or reworded, and for each file. */
 export function describe({ added, unused, reworded, pruning, places, files }: Extraction, isCheck: boolean): string[] {
@@ -30,7 +28,9 @@ export function summarize(
 ): string[] {
   const isPruned = pruning === 'done' && !isCheck;
   const found = `${counted(places.size, 'message')} in ${counted(fileCount, 'file')}`;
-  const lines = [`${found}: ${added.length} new, ${unused.length} ${isPruned ? 'pruned' : 'unused'}.`];
+  const lines = [
+    `${found}: ${grouped(added.length)} new, ${grouped(unused.length)} ${isPruned ? 'pruned' : 'unused'}.`,
+  ];
   if (pruning === 'unreadable') lines.push('Nothing was pruned, because a file could not be read.');
   if (pruning === 'unknown')
     lines.push("Nothing was pruned, because a call's key is not known. To prune all the same, add --force.");

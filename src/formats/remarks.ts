@@ -1,5 +1,5 @@
 import { SayfError } from '../base/error.js';
-import { FileError, formatPlace, startOf } from '../files/place.js';
+import { FileError, formatPlace, type Place, startOf } from '../files/place.js';
 import type { Remark } from './adapter.js';
 
 /** Thrown where an entry cannot be converted. Its message is the reason. */
@@ -18,6 +18,20 @@ export function refuse(reason: string): never {
   throw new Refusal(reason);
 }
 
+class PlacedRefusal extends Refusal {
+  constructor(
+    readonly place: Place,
+    reason: string,
+  ) {
+    super(reason);
+  }
+}
+
+/** Refuses a whole file for what stands at one place in it. */
+export function refuseFile(place: Place, reason: string): never {
+  throw new PlacedRefusal(place, reason);
+}
+
 export function refuseOverLimit(reason: string): never {
   throw new Refusal(reason, 'limit');
 }
@@ -33,6 +47,7 @@ export function reasonOf(error: unknown): string {
 
 /** What was thrown while reading a file, as the refusal of that file. */
 export function fileRefusal(error: unknown, file: string): Remark {
+  if (error instanceof PlacedRefusal) return { place: error.place, reason: error.message };
   if (!(error instanceof FileError)) return { place: startOf(file), reason: (error as Error).message };
   return { place: error.place, reason: error.message.slice(formatPlace(error.place).length + 2) };
 }

@@ -1,7 +1,8 @@
 import type { Command } from 'commander';
+import { counted, grouped } from '../../files/counted.js';
 import { type ImportResult, importFiles, type LanguageResult, UnknownFormat } from '../../formats/import.js';
 import type { FormatName } from '../../formats/registry.js';
-import { counted, formatOption, parseLocale, printRemarks } from '../exchange.js';
+import { formatOption, parseLocale, printRemarks } from '../exchange.js';
 import { openProject } from '../open.js';
 import { printable } from '../terminal.js';
 
@@ -22,8 +23,8 @@ function describeChanges({ locale, differences }: LanguageResult): string[] {
 function summarize({ locale, differences, unchanged, files }: LanguageResult): string {
   const changed = differences.filter(({ before }): boolean => !!before).length;
   const counts = [`${counted(differences.length - changed, 'message')} added`];
-  if (changed) counts.push(`${changed} changed`);
-  if (unchanged) counts.push(`${unchanged} unchanged`);
+  if (changed) counts.push(`${grouped(changed)} changed`);
+  if (unchanged) counts.push(`${grouped(unchanged)} unchanged`);
   const where = files.length > 1 ? counted(files.length, 'file') : files[0];
   return `${locale}: ${counts.join(', ')}${where ? ` (${where})` : ''}`;
 }

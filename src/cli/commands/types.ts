@@ -1,9 +1,9 @@
 import { existsSync } from 'node:fs';
 import { join, relative } from 'node:path';
 import type { Command } from 'commander';
-import { counted } from '../../extract/report.js';
 import { declarationsOf, HEADER } from '../../extract/types/declarations.js';
 import { writeWhole } from '../../files/atomic.js';
+import { counted } from '../../files/counted.js';
 import { readText } from '../../files/decode.js';
 import type { Settings } from '../../files/settings.js';
 import { openProject } from '../open.js';

@@ -1,9 +1,9 @@
 import type { Command } from 'commander';
-import { counted } from '../../extract/report.js';
 import { unifiedDiff } from '../../extract/wrap/diff.js';
 import { splice } from '../../extract/wrap/edits.js';
 import { type ChangedFile, planWrapping, type Wrapping } from '../../extract/wrap/wrap.js';
 import { writeWhole } from '../../files/atomic.js';
+import { counted } from '../../files/counted.js';
 import { encodeText } from '../../files/decode.js';
 import type { Project } from '../../files/language.js';
 import { planChanges, writeChanges } from '../../files/write.js';

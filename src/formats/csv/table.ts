@@ -1,8 +1,8 @@
 // The cells of a CSV file, whatever separates them.
 import { CsvError, parse } from 'csv-parse/sync';
 import type { ReadContext } from '../adapter.js';
-import { refuseFile } from '../exchange/refusal.js';
 import { findHeader, type Header, NO_HEADER } from '../exchange/sheet.js';
+import { refuseFile } from '../remarks.js';
 
 export interface Table {
   cells: string[][];

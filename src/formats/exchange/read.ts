@@ -1,6 +1,6 @@
 // The steps of reading that the formats for translators share.
 import type { Input, ReadContext, Reading } from '../adapter.js';
-import { refusalOf } from './refusal.js';
+import { fileRefusal } from '../remarks.js';
 import { addRows, type ReturnedRow } from './returned.js';
 
 /** Gives a file's rows. It throws to refuse the whole file, and may add remarks to `reading`. */
@@ -13,7 +13,7 @@ export async function readRows(inputs: readonly Input[], context: ReadContext, d
     try {
       rows.push(await decode(input, context, reading));
     } catch (error) {
-      reading.refusals.push(refusalOf(error, input.file));
+      reading.refusals.push(fileRefusal(error, input.file));
     }
   }
   addRows(rows.flat(), context, reading);

@@ -3,8 +3,8 @@ import { basename } from 'node:path';
 import type { Language } from '../../files/language.js';
 import { isPseudoLocale } from '../../locale/tags.js';
 import type { Adapter, Input, ReadContext, Reading, Remark, WriteContext, Writing } from '../adapter.js';
-import { refusalOf } from '../exchange/refusal.js';
 import { usesIn } from '../exchange/uses.js';
+import { fileRefusal } from '../remarks.js';
 import { renderDocument, shortId } from './document.js';
 import { mergeDownloads } from './merge.js';
 import { readDownload, type Work } from './read.js';
@@ -20,7 +20,7 @@ function read(inputs: readonly Input[], context: ReadContext): Reading {
     try {
       works.push(readDownload(file, context, reading));
     } catch (error) {
-      reading.refusals.push(refusalOf(error, file));
+      reading.refusals.push(fileRefusal(error, file));
     }
   }
   for (const locale of new Set(works.map((work: Work): string => work.locale))) {

@@ -4,8 +4,7 @@ import { decodeText } from '../../files/decode.js';
 import { localeOfName } from '../../files/find.js';
 import type { Input, Remarks } from '../adapter.js';
 import { declaredEncoding } from '../exchange/encoding.js';
-import { refusalOf, refuseFile } from '../exchange/refusal.js';
-import { warningNotice } from '../remarks.js';
+import { fileRefusal, refuseFile, warningNotice } from '../remarks.js';
 import { type Gettext, type Message, sniffHeader, toGettext } from './catalog.js';
 
 interface Lines {
@@ -121,7 +120,7 @@ export function readPo(bytes: Buffer, { file, locale }: Input, remarks: Remarks)
     } catch (error) {
       // Without its header, every plural of the file would be misread.
       if (!messages.length && entry.lines.some((line) => /^"(Content-Type|Plural-Forms):/.test(line))) throw error;
-      remarks.refusals.push(refusalOf(error, file));
+      remarks.refusals.push(fileRefusal(error, file));
     }
   }
   const obsolete = entries.filter(({ lines }): boolean => lines.some((line) => /^#~\s*msgid\s/.test(line)));

@@ -2,7 +2,7 @@
 import sax from 'sax';
 import { isString } from '../../base/objects.js';
 import type { Place } from '../../files/place.js';
-import { refuseFile } from '../exchange/refusal.js';
+import { refuseFile } from '../remarks.js';
 
 export interface Element {
   /** Without its namespace's prefix. */
