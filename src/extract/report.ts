@@ -37,7 +37,7 @@ export function summarize(
   if (!pruning && unused.length) lines.push('"sayf extract --prune" removes the unused keys and their translations.');
   if (isCheck && files.size)
     lines.push(`The catalogs are behind the code. Run "sayf extract${pruning ? ' --prune' : ''}".`);
-  if (!files.size && !errors.length) lines.push('The catalogs are up to date.');
+  if (!files.size && !errors.length && pruning !== 'unknown') lines.push('The catalogs are up to date.');
   return lines;
 }
 

@@ -74,7 +74,7 @@ function scanScript(
   const { top, seen, strings, stems } = survey(program);
   const scan = emptyScan();
   scan.stems = stems;
-  const translators = new Translators(script.code, functions);
+  const translators = new Translators(script.code, functions, script.hasStores);
   seen.forEach(({ node, scope }: Scoped): void => {
     if (node.type === 'Property') readSetup(scan.setup, node, scope);
     else translators.learn(node, scope);

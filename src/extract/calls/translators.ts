@@ -44,6 +44,7 @@ export class Translators {
   constructor(
     private readonly code: string,
     functions: readonly string[],
+    private readonly hasStores = false,
   ) {
     this.names = new Set(['t', '$t', ...functions]);
   }
@@ -127,7 +128,7 @@ export class Translators {
       case 'Identifier': {
         const own = lookUp(scope, node.name);
         // In Svelte, `$t` reads the store `t`. A `t` that is something else has nothing to do with it.
-        const binding = own ?? (node.name[0] === '$' ? lookUp(scope, node.name.slice(1)) : undefined);
+        const binding = own ?? (this.hasStores && node.name[0] === '$' ? lookUp(scope, node.name.slice(1)) : undefined);
         const bound = binding && this.meaningOfBinding(binding);
         const meaning = own || bound !== 'other' ? bound : undefined;
         return meaning ?? (this.isName(node.name) ? { origin: {} } : undefined);

@@ -9,6 +9,8 @@ export interface Script {
   dialect: Dialect;
   /** Where an offset of `code` is in the file. */
   origin(offset: number): number;
+  /** As in Svelte, `$name` reads the store `name`. */
+  hasStores?: boolean;
   /** A template in a language that is not read, such as Pug. */
   unread?: { offset: number; text: string };
 }

@@ -109,5 +109,5 @@ export function readSvelte(file: string, text: string): Script {
 
   for (const script of [root.module, root.instance]) if (script?.content) copy(script.content).add('\n;');
   visit(root.fragment);
-  return out.finish('ts');
+  return { ...out.finish('ts'), hasStores: true };
 }
