@@ -1,0 +1,73 @@
+// The short paths that make a large run fast must give what the general ones give.
+import { spawnSync } from 'node:child_process';
+import { readFileSync, symlinkSync } from 'node:fs';
+import { join } from 'node:path';
+import { parseSync, visitorKeys } from 'oxc-parser';
+import { globSync } from 'tinyglobby';
+import { expect, test } from 'vitest';
+import { listFiles } from '../../src/extract/code/list.js';
+import { walk } from '../../src/extract/code/walk.js';
+import { readBytes, readText } from '../../src/files/decode.js';
+import { ROOT } from '../support/needs.js';
+import { CLI } from '../support/project.js';
+import { createApp } from './support.js';
+
+const PATTERNS = ['**', '**/*', '**/*.ts', '**/*.{ts,vue}', '**/*.{ts}', '*.ts'];
+const NAMES = ['a.ts', 'a.TS', 'ats', 'b/c.vue', 'b/[id]/ü x.ts', 'b/.d.ts', '.e/f.ts', 'b/node_modules/g.ts'];
+
+test.each(['plain files', 'a link', 'a folder named like a file'])('files are listed as a glob does: %s', (kind) => {
+  const app = createApp(Object.fromEntries(NAMES.map((name) => [name, ''])));
+  if (kind === 'a link') symlinkSync(app.path('.e'), app.path('b/linked'), 'junction');
+  if (kind === 'a folder named like a file') app.write('h.ts/i.js', '');
+  for (const pattern of PATTERNS) {
+    const globbed = globSync(pattern, { cwd: app.dir, ignore: '**/node_modules/**' });
+    const listed = listFiles({ base: app.dir, pattern });
+    expect(listed.sort(), pattern).toEqual(globbed.map((name) => join(app.dir, name)).sort());
+  }
+});
+
+test("the walk reaches the nodes that the parser's own table leads to, in that order", () => {
+  const code = `${readFileSync(join(ROOT, 'src/editor/page/main.tsx'), 'utf8')}
+    f<'a'>(<A<'b'> c="d" {...e}>text</A>, <T,>(g: 'h' = i): 'j' => k ? l[m] : { [n]: o, ...p });
+    class Q { constructor(@Inject('r') s) {} }`;
+  const { program, errors } = parseSync('a.tsx', code);
+  const below = (node) =>
+    !node || node.type === 'JSXClosingElement' || node.type === 'JSXIdentifier'
+      ? []
+      : [node, ...visitorKeys[node.type].flatMap((key) => [node[key]].flat().flatMap(below))];
+  const spell = ({ type, start }) => `${type} ${start}`;
+  const visited = [];
+  walk(program, { visit: (node) => visited.push(spell(node)) });
+  expect([errors, visited]).toEqual([[], below(program).map(spell)]);
+});
+
+test.each([65_535, 65_536, 65_537, 300_000])('a file of %d bytes is read whole, up to the limit', (size) => {
+  const text = `${'x'.repeat(size - 2)}é`;
+  const app = createApp({ a: text, b: 'other' });
+  const bytes = readBytes(app.path('a'));
+  expect(readText(app.path('b')).text).toBe('other');
+  expect([bytes.toString(), readText(app.path('a'), { maxBytes: size }).text]).toEqual([text, text]);
+  expect(() => readText(app.path('a'), { maxBytes: size - 1 })).toThrow(/larger than the limit/);
+});
+
+test('a sum of thousands of terms is walked', () => {
+  const app = createApp({ 'a.js': `x = t('First')${" + 'a'".repeat(2000)}` });
+  expect(app.sayf(['extract'])).toMatchObject({ status: 0, stdout: expect.stringContaining('new "First"') });
+});
+
+test('a large report arrives whole and harmless, with the exit status', () => {
+  const calls = (file) => Array.from({ length: 40 }, (_, index) => `t('Text ${index} of ${file}');`).join('\n');
+  const files = Object.fromEntries(Array.from({ length: 300 }, (_, file) => [`src/${file}.ts`, calls(file)]));
+  const app = createApp({ ...files, 'src/odd.ts': "t('Two\\nlines')", 'src/broken.ts': 't(' });
+  const options = { cwd: app.dir, encoding: 'utf8', maxBuffer: 2 ** 26 };
+  const { status, stdout, stderr } = spawnSync(process.execPath, [CLI, 'extract'], options);
+  expect([status, stdout.split('\n').length]).toEqual([1, 12_003]);
+  expect(stdout).toContain('new "Two\\nlines"');
+  expect(stderr).toMatch(/^src\/broken\.ts:1:3: .*\n12,001 messages in 302 files: 12,001 new, 0 unused\.\n$/);
+  expect(Object.keys(app.entries())).toHaveLength(12_001);
+});
+
+test('a refused --prune does not call the catalogs up to date', () => {
+  const app = createApp({ 'a.js': 't(key)', 'locales/en.json': { old: 'Old' } });
+  expect(app.sayf(['extract', '--prune'])).toMatchObject({ status: 1, stderr: expect.stringMatching(/--force\.\n$/) });
+});
