@@ -7,7 +7,7 @@ import { fileURLToPath } from 'node:url';
 import { median, printTable, verdict } from './lib/report.js';
 
 const here = (path) => fileURLToPath(new URL(path, import.meta.url));
-const RUNS = 3;
+const RUNS = 5;
 
 /** Each tool reads the same components, with the calls in its own idiom. */
 const TOOLS = {
@@ -81,11 +81,13 @@ function writeProject({ tool, fileCount, keysPerFile }) {
   return dir;
 }
 
-/** The seconds of a run that starts without a catalog. It throws unless every key was found. */
-function timeRun({ tool, fileCount, keysPerFile }, dir) {
+/** The seconds of a run that starts without a catalog, or of the one after it. It throws unless every key was found. */
+function timeRun({ tool, fileCount, keysPerFile, isSecond }, dir) {
+  const run = () => execFileSync(process.execPath, tool.command, { cwd: dir, stdio: 'pipe', maxBuffer: 2 ** 28 });
   rmSync(join(dir, 'locales'), { recursive: true, force: true });
+  if (isSecond) run();
   const start = performance.now();
-  execFileSync(process.execPath, tool.command, { cwd: dir, stdio: 'pipe', maxBuffer: 2 ** 28 });
+  run();
   const seconds = (performance.now() - start) / 1000;
   const found = Object.keys(JSON.parse(readFileSync(join(dir, 'locales/en.json'), 'utf8'))).length;
   if (found !== fileCount * keysPerFile) throw new Error(`${tool.command[0]} found ${found} keys`);
@@ -103,8 +105,9 @@ function timeAll(jobs) {
   }
 }
 
-const [ours, parser, formatjs, moreFiles, moreKeys] = timeAll([
+const [ours, parser, formatjs, second, moreFiles, moreKeys] = timeAll([
   ...Object.values(TOOLS).map((tool) => ({ tool, fileCount: 2000, keysPerFile: 5 })),
+  { tool: TOOLS.sayf, fileCount: 2000, keysPerFile: 5, isSecond: true },
   { tool: TOOLS.sayf, fileCount: 20_000, keysPerFile: 5 },
   { tool: TOOLS.sayf, fileCount: 2000, keysPerFile: 50 },
 ]);
@@ -112,6 +115,7 @@ const ratio = (seconds) => `${(seconds / ours).toFixed(1)} ×`;
 printTable([
   ['2,000 files, 10,000 keys', 'Seconds', 'Against sayf', 'Target'],
   ['sayf extract', ours.toFixed(2), '', ''],
+  ['sayf extract, a second run', second.toFixed(2), ratio(second), ''],
   ['i18next-parser', parser.toFixed(2), ratio(parser), `at least 4 ×: ${verdict(parser >= 4 * ours)}`],
   ['@formatjs/cli', formatjs.toFixed(2), ratio(formatjs), `aim, above 1 ×: ${formatjs > ours ? 'met' : 'missed'}`],
 ]);
