@@ -1,23 +1,31 @@
 // Joins the runtime into one file: a program starts sooner, and a page without a build step makes one request, not thirty.
 import { writeFileSync } from 'node:fs';
-import { build } from 'esbuild';
+import { buildSync } from 'esbuild';
+import { joinModule, readOrder, splitModule } from '../order/reorder.js';
 
-// An app's minifier cannot shorten property names, so those that never leave the runtime are shortened here.
-// The tests of the runtime import this bundle, and the source map leads a debugger back to the readable names.
+// An app's minifier cannot shorten property names, so those that never leave the runtime are shortened here, the most
+// used ones to the commonest letters. The tests of the runtime import this bundle.
 const PRIVATE_PROPERTIES = `
-  asShown before bodies by choose chooser compileText depth directive errors family field firstLanguage followed forms
-  groupFrom isBare isStale joinIndex lastGroup lineage loading otherGroups output overrides plurals
-  precisionIndex resolved rest show slips start state symbols toLoad vector widthIndex write`;
+  tag written voice entry nesting look rest field output start argumentNumber settings followed by places styleFor overrides
+  lineage toLoad show slips depth errors literal target given options layers numberLocale loading family categorize
+  surroundings appearances before forms chain original known numbers twinOf entryOfText fallback names needsValue spoiled categorizeFor answerFor
+  directive widthIndex precisionIndex joinIndex vector write lastGroup otherGroups`
+  .trim()
+  .split(/\s+/);
+const LETTERS = 'etrnaiolsucdpmfghyvbwxkjqzOSNIDMTAFECLPBZRGUHWVJKQXY';
 
-await build({
+const { outputFiles } = buildSync({
   entryPoints: ['src/index.ts'],
-  outfile: 'dist/index.js',
   bundle: true,
   format: 'esm',
   target: 'es2022',
-  sourcemap: true,
-  mangleProps: new RegExp(`^(${PRIVATE_PROPERTIES.trim().split(/\s+/).join('|')})$`),
+  write: false,
+  // Puts the limits' values where they are used.
+  minifySyntax: true,
+  mangleProps: new RegExp(`^(${PRIVATE_PROPERTIES.join('|')})$`),
+  mangleCache: Object.fromEntries([...LETTERS].map((letter, index) => [PRIVATE_PROPERTIES[index], letter])),
 });
+writeFileSync('dist/index.js', joinModule(splitModule(outputFiles[0].text), readOrder()));
 
 // Every entry of the package must throw the same SayfError.
 writeFileSync('dist/base/error-class.js', "export { SayfError } from '../index.js';\n");

@@ -3,6 +3,9 @@ import { type ErrorCode, SayfError } from './error-class.js';
 
 export { type ErrorCode, SayfError };
 
-export function fail(code: ErrorCode, message: string): never {
+export const fail: (code: ErrorCode, message: string) => never = (code: ErrorCode, message: string): never => {
   throw new SayfError(code, message);
-}
+};
+
+export const checkLimit = (amount: number, limit: number, things: string): unknown =>
+  amount > limit && fail('limit', `has more than ${limit} ${things}`);

@@ -1,7 +1,7 @@
 // Pseudo-translations: readable to the developer, and different enough to show what is hard-coded, cut off or mirrored wrongly.
 import type { Language } from '../files/language.js';
 import { type Entry, hasText } from '../syntax/catalog.js';
-import { blankOut } from '../syntax/scan.js';
+import { blankOut } from '../syntax/lex.js';
 import type { Token } from '../syntax/tree.js';
 import { reshape } from './forms.js';
 import { respell } from './subject.js';

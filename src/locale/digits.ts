@@ -1,3 +1,5 @@
+// Numbers from symbols, for `sprintf` and the shell tools: they have no catalog, and may not need Intl at all.
+
 /** What it takes to write a number as a locale does. */
 export interface NumberSymbols {
   /** One to nine, then zero; absent for the ASCII digits. */
@@ -7,8 +9,6 @@ export interface NumberSymbols {
   /** The size of the group next to the decimal sign, and of the others: 3 and 2 in India. */
   lastGroup: number;
   otherGroups: number;
-  /** Numbers with fewer digits before the decimal sign are not grouped; without it, none is. */
-  groupFrom?: number;
   /** What stands before a negative number: the sign, and any direction marks. */
   minus: string;
 }
@@ -21,46 +21,44 @@ export const PLAIN_SYMBOLS: NumberSymbols = {
   minus: '-',
 };
 
+export function learnSymbols(locale: string, numberingSystem?: string): NumberSymbols {
+  const parts = new Intl.NumberFormat([locale, 'en'], { numberingSystem }).formatToParts(-1234567890.1);
+  const textsOf = (...types: string[]): string[] =>
+    parts.flatMap(({ type, value }: Intl.NumberFormatPart): string[] => (types.includes(type) ? [value] : []));
+  const groups = textsOf('integer').map((digits: string): string[] => [...digits]);
+  return {
+    digits: groups[0]?.[0] === '1' ? undefined : groups.flat(),
+    group: textsOf('group')[0] ?? '',
+    decimal: textsOf('decimal').join(''),
+    lastGroup: groups.at(-1)?.length ?? 3,
+    otherGroups: groups.at(-2)?.length ?? 3,
+    minus: textsOf('literal', 'minusSign').join(''),
+  };
+}
+
 export const localizeDigits = (text: string, { digits }: NumberSymbols): string =>
   digits ? text.replace(/\d/g, (digit: string): string => digits[(+digit + 9) % 10] as string) : text;
 
-/** Writes a run of ASCII digits, the last `decimals` of which are the fraction, with the locale's digits and separators. */
-export const punctuate = (run: string, decimals: number, symbols: NumberSymbols, groupFrom = Infinity): string => {
-  const digits = run.length > decimals ? run : run.padStart(decimals + 1, '0');
-  let end = digits.length - decimals;
-  let text = decimals ? symbols.decimal + digits.slice(end) : '';
-  if (end >= groupFrom) {
-    for (let size = symbols.lastGroup; end > size; size = symbols.otherGroups) {
-      text = symbols.group + digits.slice(end - size, end) + text;
-      end -= size;
-    }
+/** Puts the locale's separators into a run of digits. */
+export const groupDigits = (run: string, symbols: NumberSymbols): string => {
+  let end = run.length;
+  let text = '';
+  for (let size = symbols.lastGroup; end > size; size = symbols.otherGroups) {
+    text = symbols.group + run.slice(end - size, end) + text;
+    end -= size;
   }
-  return localizeDigits(text ? digits.slice(0, end) + text : digits, symbols);
+  return run.slice(0, end) + text;
 };
 
-export const POWERS_OF_TEN: number[] = [1, 10, 100, 1e3, 1e4, 1e5, 1e6, 1e7, 1e8, 1e9];
-
-/**
- * `punctuate` for a safe integer and up to nine decimals. It divides instead of cutting the number's text, as the
- * engine has the text of small numbers at hand, and making that of a large one is the dearest step of a call.
- */
-export const punctuateNumber = (
-  units: number,
-  decimals: number,
-  symbols: NumberSymbols,
-  groupFrom?: number,
-): string => {
-  let scaled = units;
-  let power = POWERS_OF_TEN[decimals] as number;
-  let rest = Math.floor(scaled / power);
-  let text = decimals ? symbols.decimal + `${scaled - rest * power + power}`.slice(1) : '';
-  if (groupFrom && rest * 10 >= (POWERS_OF_TEN[groupFrom] as number)) {
-    for (let size = symbols.lastGroup; rest >= (POWERS_OF_TEN[size] as number); size = symbols.otherGroups) {
-      power = POWERS_OF_TEN[size] as number;
-      scaled = rest;
-      rest = Math.floor(scaled / power);
-      text = symbols.group + `${scaled - rest * power + power}`.slice(1) + text;
-    }
-  }
-  return localizeDigits(rest + text, symbols);
-};
+/** Writes a number in ASCII, or its minus sign, with these symbols. As in C, it is grouped only on request. */
+export const localizeWith =
+  (symbols: NumberSymbols) =>
+  (text: string, minimumGrouping?: number): string =>
+    localizeDigits(
+      text.replace(/^-|^\d+|\./g, (piece: string): string => {
+        if (piece === '-') return symbols.minus;
+        if (piece === '.') return symbols.decimal;
+        return minimumGrouping === 1 ? groupDigits(piece, symbols) : piece;
+      }),
+      symbols,
+    );

@@ -1,92 +1,66 @@
+// `Intl.NumberFormat` with a catalog's `$number` laid over it, and faster.
+// Intl is given English as a second locale, since a language that it lacks would else follow the machine's settings.
+import { toNumeric } from '../base/values.js';
 import type { NumberOverrides } from '../syntax/catalog.js';
-import { type NumberSymbols, punctuateNumber } from './digits.js';
+import { accelerate, type WriteNumber } from './accelerate.js';
 
-/** A number, a bigint or a numeric string. */
-export type Numeric = number | bigint | string;
+/** A `$number`, and any of Intl's options that win over a style's. */
+export type Overrides = NumberOverrides & Intl.NumberFormatOptions;
 
 type Part = Intl.NumberFormatPart;
 
-/** `Intl.NumberFormat` with a catalog's `$number` laid over it, and faster. */
-export interface NumberFormat {
-  format(value: Numeric): string;
-  symbols: NumberSymbols;
-  resolved: Intl.ResolvedNumberFormatOptions;
-}
+/** Whether, under a style's options, the digits or the words around them depend on more than a number's length. */
+export const isIrregular = (options: object): boolean =>
+  /name|unit|notation|sign|round|trail|offset/i.test(JSON.stringify(options));
 
-// Under these options the digits, or what surrounds them, depend on the number in ways that only Intl knows.
-const NEEDS_INTL = /name|unit|notation|sign|round|trailing|integer/i;
-
-/** A locale for Intl. Without the second, a language that Intl lacks would follow the machine's settings. */
-export const orEnglish = (locale: string): string[] => [locale, 'en'];
-
-const valuesOf = (parts: Part[], type: string): string[] =>
+const textsOf = (parts: Part[], type: string): string[] =>
   parts.filter((part: Part): boolean => part.type === type).map((part: Part): string => part.value);
 
 export const createNumberFormat = (
   locale: string,
-  options: Intl.NumberFormatOptions = {},
-  { group, decimal, minus, minimumGrouping }: NumberOverrides = {},
-): NumberFormat => {
-  const intl = new Intl.NumberFormat(orEnglish(locale), {
-    useGrouping: minimumGrouping ? true : undefined,
+  options: Intl.NumberFormatOptions,
+  { group, decimal, minus, minimumGrouping, ...forced }: Overrides,
+): WriteNumber => {
+  // Under a minimum of the catalog's, Intl groups all numbers, and the short ones lose their separators below.
+  const intl = new Intl.NumberFormat([locale, 'en'], {
+    useGrouping: (minimumGrouping && true) as boolean,
     ...options,
+    ...forced,
   });
-  const resolved = intl.resolvedOptions();
-  const {
+  const { style, currency, unit, minimumFractionDigits, maximumFractionDigits } =
+    intl.resolvedOptions() as Required<Intl.ResolvedNumberFormatOptions>;
+  // It keeps the style, as money has separators of its own in some locales.
+  const sample = new Intl.NumberFormat([locale, 'en'], {
     style,
     currency,
     unit,
-    numberingSystem,
-    minimumFractionDigits: fewest,
-    maximumFractionDigits: most = 0,
-  } = resolved;
-  const shift = style === 'percent' ? 2 : 0;
-  const scale = +`1e${most + shift}`;
-
-  // Shows every digit and separator. It keeps the style, as money has separators of its own in some locales.
-  const probe = { style, currency, unit, numberingSystem, minimumFractionDigits: 1 };
-  const sample = new Intl.NumberFormat(orEnglish(locale), probe).formatToParts(1234567890);
-  const groups = valuesOf(sample, 'integer').map((digits: string): string[] => [...digits]);
-  const [ownGroup = ''] = valuesOf(sample, 'group');
-  const [ownDecimal] = valuesOf(sample, 'decimal');
-  const wanted = { group: group ?? ownGroup, decimal: decimal || ownDecimal };
-  const separators = wanted.group === wanted.decimal ? { group: ownGroup, decimal: ownDecimal } : wanted;
-  const replacements: Record<string, string | undefined> = { ...separators, minusSign: minus };
-
-  /** With a `mark`, that stands in place of the number's digits. */
-  const formatByIntl = (value: Numeric, mark?: string): string => {
-    const parts = intl.formatToParts(value as number);
-    const isShort = [...valuesOf(parts, 'integer').slice(0, -1).join('')].length < (minimumGrouping as number);
-    const write = ({ type, value }: Part): string =>
-      type === 'group' && isShort ? '' : mark && /^(int|dec|fra)/.test(type) ? mark : (replacements[type] ?? value);
-    return parts.map(write).join('');
+    minimumFractionDigits: 1,
+  }).formatToParts(1e4);
+  // Separators that would come out equal are not applied.
+  const separators = (group ?? textsOf(sample, 'group').join('')) !==
+    (decimal ?? textsOf(sample, 'decimal').join('')) && {
+    group,
+    decimal,
   };
-  const around = (value: number): string[] => formatByIntl(value, '\0').split(/\0+/);
-
-  const isGrouped = (length: number): boolean => around(10 ** (length - shift) / 2).length > 2;
-  // What stands before and after the digits: signs, a currency, direction marks.
-  const positive = around(0);
-  const negative = around(-0);
-  const symbols = {
-    ...separators,
-    digits: groups[0]?.[0] === '1' ? undefined : groups.flat(),
-    lastGroup: groups.pop()?.length,
-    otherGroups: groups.pop()?.length,
-    groupFrom: [3, 4, 5, 6, 7, 8, 9].find(isGrouped),
-    minus: negative[0],
-  } as NumberSymbols;
-
-  const needsIntl = most > 9 || NEEDS_INTL.test(JSON.stringify(options));
-  const format = (value: Numeric): string => {
-    const size = typeof value === 'number' && !needsIntl ? Math.abs(value) : Infinity;
-    // Intl rounds the shortest decimal spelling, halves upward. Below 1e14 this is the same; `toFixed` is not.
-    let scaled = Math.floor(size * scale);
-    let decimals = most;
-    if (!(scaled < 1e14)) return formatByIntl(value);
-    if (size >= (scaled + 0.5) / scale) scaled++;
-    for (; decimals > (fewest as number) && Number.isInteger(scaled / 10); decimals--) scaled /= 10;
-    const affixes = 1 / (value as number) < 0 ? negative : positive;
-    return affixes[0] + punctuateNumber(scaled, decimals, symbols, symbols.groupFrom) + affixes[1];
+  const write = (value: unknown): string => {
+    const parts = intl.formatToParts(toNumeric(value) as number);
+    const replacements: Record<string, string | undefined> = { ...separators, minusSign: minus };
+    if (textsOf(parts, 'integer').slice(0, -1).join('').length < (minimumGrouping as number)) replacements.group = '';
+    return parts.map((part: Part): string => replacements[part.type] ?? part.value).join('');
   };
-  return { format, symbols, resolved };
+  return isIrregular(options)
+    ? write
+    : accelerate(
+        write,
+        maximumFractionDigits + (style === 'percent' ? 2 : 0),
+        maximumFractionDigits - minimumFractionDigits,
+        0.5,
+      );
 };
+
+/** Gives a number in ASCII the digits and signs of `format`, and groups its whole part as that does. */
+export const localize = (text: string, format: WriteNumber): string =>
+  text.replace(/^-|^\d+|[\d.]/g, (piece: string): string =>
+    // Around the ones of -1.1 stand the minus and the decimal sign.
+    piece > '.' ? format(BigInt(piece)) : (format(-1.1).split(format(1))[piece === '.' ? 1 : 0] as string),
+  );

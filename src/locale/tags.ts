@@ -14,14 +14,21 @@ export interface LocaleTag {
 /** Reads a tag as people write them (`pt_BR`, `de_DE.UTF-8`, `sr@latin`, `de;q=0.9`); `null` if it is none. */
 export const readTag: (written: string) => LocaleTag | null = /* @__PURE__ */ memoize((written: string) => {
   try {
-    const name = written.trim().split(/[.@]| ?;/)[0] as string;
-    const locale = new Intl.Locale(name.replace(/_/g, '-'), /@latin/.test(written) ? { script: 'Latn' } : {});
+    const locale = new Intl.Locale(
+      written
+        .replace(/[.@;].*/, '')
+        .replace(/_/g, '-')
+        .trim(),
+      { script: /@latin/.test(written) ? 'Latn' : undefined },
+    );
     const { language, script } = locale.maximize();
-    const tag = `${locale}`;
     const family = `${language === 'nb' ? 'no' : language}-${script}-`;
-    const rest = `${tag}-`.replace(/^\w+-([A-Z][a-z]{3}-)?/, '');
-    const dir = /Arab|Hebr|Thaa|Nkoo|Syrc|Adlm|Rohg|Mand|Samr|Yezi/.test(family) ? 'rtl' : 'ltr';
-    return { tag, family, lineage: family + rest, dir };
+    return {
+      tag: `${locale}`,
+      family,
+      lineage: `${locale}-`.replace(/^\w+-([A-Z][a-z]{3}-)?/, family),
+      dir: /Arab|Hebr|Thaa|Nkoo|Syrc|Adlm|Rohg/.test(family) ? 'rtl' : 'ltr',
+    };
   } catch {
     return null;
   }
@@ -38,17 +45,19 @@ export const findOwn = <Offer extends LocaleTag>(reader: LocaleTag, offered: Off
 /** The offered locales that a reader reads, in order: its own and its parents, or else one other region. */
 export const findReadable = <Offer extends LocaleTag>(reader: LocaleTag, offered: Offer[]): Offer[] => {
   const own = findOwn(reader, offered);
-  const regions = offered.filter(
-    (offer: Offer): boolean => offer.family === reader.family && !isPseudoLocale(offer.tag),
-  );
-  return own[0] ? own : regions.slice(0, 1);
+  return own[0]
+    ? own
+    : offered
+        .filter((offer: Offer): boolean => offer.family === reader.family && !isPseudoLocale(offer.tag))
+        .slice(0, 1);
 };
 
 const weightOf = (range: string): number => +(range.split('=')[1] ?? 1);
 
-/** The tags of an `Accept-Language` header, most wanted first. */
-export const readAcceptLanguage = (header: string): string[] =>
-  header
+/** The tags of a list or an `Accept-Language` header, most wanted first. */
+export const readTags = (list: unknown): LocaleTag[] =>
+  `${list}`
     .split(',')
     .filter(weightOf)
-    .sort((a: string, b: string): number => weightOf(b) - weightOf(a));
+    .sort((a: string, b: string): number => weightOf(b) - weightOf(a))
+    .flatMap((written: string) => readTag(written) ?? []);

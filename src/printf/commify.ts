@@ -1,7 +1,6 @@
 import { SayfError } from '../base/error.js';
 import { memoize } from '../base/memoize.js';
-import { type NumberSymbols, PLAIN_SYMBOLS, punctuate } from '../locale/digits.js';
-import { createNumberFormat } from '../locale/numbers.js';
+import { groupDigits, learnSymbols, type NumberSymbols, PLAIN_SYMBOLS } from '../locale/digits.js';
 import { readTag } from '../locale/tags.js';
 
 export interface CommifyOptions {
@@ -21,10 +20,10 @@ export interface Grouping {
 const LONG_RUN = /\d{4,}/g;
 
 // The digits of the text stay as they are, so the separator is the one that the locale uses with ASCII digits.
-const learnSymbols = /* @__PURE__ */ memoize((locale: string): NumberSymbols => {
+const symbolsOf = /* @__PURE__ */ memoize((locale: string): NumberSymbols => {
   const tag = readTag(locale)?.tag;
   if (!tag) throw new SayfError('bad-value', `"${locale}" is no language tag: write one such as "de" or "pt-BR"`);
-  return createNumberFormat(tag, { numberingSystem: 'latn' }).symbols;
+  return learnSymbols(tag, 'latn');
 });
 
 export function readGrouping({ locale, minDigits = 5 }: CommifyOptions = {}): Grouping {
@@ -32,7 +31,7 @@ export function readGrouping({ locale, minDigits = 5 }: CommifyOptions = {}): Gr
     throw new SayfError('bad-value', `minDigits must be a whole number above 0, not ${minDigits}`);
   }
   return {
-    symbols: locale === undefined ? PLAIN_SYMBOLS : learnSymbols(locale),
+    symbols: locale === undefined ? PLAIN_SYMBOLS : symbolsOf(locale),
     minDigits,
     textBefore: (text: string, index: number): string => text.slice(Math.max(0, index - 2), index),
   };
@@ -59,7 +58,7 @@ export function groupLongNumbers(text: string, grouping: Grouping, start = 0): s
     const end = index + run.length;
     if (run.length < grouping.minDigits) continue;
     if (!startsNumber(text, index, grouping) || wouldBeAmbiguous(text, end, grouping)) continue;
-    result += text.slice(copied, index) + punctuate(run, 0, grouping.symbols, 0);
+    result += text.slice(copied, index) + groupDigits(run, grouping.symbols);
     copied = end;
   }
   return result + text.slice(copied);

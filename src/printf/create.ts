@@ -1,11 +1,12 @@
 import { fail } from '../base/error.js';
 import { memoize } from '../base/memoize.js';
 import { isString } from '../base/objects.js';
-import type { NumberSymbols } from '../locale/digits.js';
-import { createNumberFormat } from '../locale/numbers.js';
+import { refuse, toText } from '../base/values.js';
+import { learnSymbols, type NumberSymbols } from '../locale/digits.js';
 import { readTag } from '../locale/tags.js';
-import { pad, resolveSizes } from './engine.js';
+import { pad } from './engine.js';
 import { createScanner, type Field } from './scan.js';
+import { resolveSizes } from './sizes.js';
 import {
   compileField,
   compileFormat,
@@ -15,7 +16,6 @@ import {
   type Sprintf,
   type WriteField,
 } from './sprintf.js';
-import { refuse, toText } from './values.js';
 
 /** A directive, as a conversion of one's own gets it. */
 export interface ConversionDirective {
@@ -64,7 +64,7 @@ function readConversions(conversions: Record<string, Conversion>): Map<string, C
 
 function readSymbols(locale: string): NumberSymbols {
   const tag = readTag(locale) ?? fail('bad-format', `the locale "${locale}" is no language tag such as "de-CH"`);
-  return createNumberFormat(tag.tag).symbols;
+  return learnSymbols(tag.tag);
 }
 
 function compileOwn(field: Field, conversion: Conversion, read?: ReadArgument): WriteField {
@@ -72,7 +72,7 @@ function compileOwn(field: Field, conversion: Conversion, read?: ReadArgument): 
   const argument = field.name?.[0] === '{' ? field.name.slice(1, -1) : undefined;
   return (args: unknown[]): string => {
     const directive = resolveSizes(field.directive, (index: number): unknown => args[index]);
-    if (isString(conversion)) return pad(conversion, directive);
+    if (isString(conversion)) return pad(conversion, directive.flags, directive.width);
     const value = read?.(args);
     if (read && value === undefined) refuse(value, 'an argument');
     const text: unknown = conversion(
@@ -80,7 +80,11 @@ function compileOwn(field: Field, conversion: Conversion, read?: ReadArgument): 
       { ...directive, width: directive.width || undefined, spec, argument },
       args,
     );
-    return pad(`${text ?? fail('bad-value', 'has a conversion that returned nothing')}`, directive);
+    return pad(
+      `${text ?? fail('bad-value', 'has a conversion that returned nothing')}`,
+      directive.flags,
+      directive.width,
+    );
   };
 }
 

@@ -1,112 +1,93 @@
 // The printf engine: one directive and one value to text. Messages, `sprintf` and `sayf printf` all use it.
-import { fail } from '../base/error.js';
+import { checkLimit } from '../base/error.js';
 import { MAX_WIDTH } from '../base/limits.js';
 import { isString } from '../base/objects.js';
-import { localizeDigits, PLAIN_SYMBOLS, POWERS_OF_TEN, punctuate, punctuateNumber } from '../locale/digits.js';
-import type { Directive } from '../syntax/tree.js';
-import { scaledDigits, significantDigits } from './rounding.js';
-import { toNumeric, toText } from './values.js';
+import { toNumeric, toText, toWhole } from '../base/values.js';
+import { accelerate } from '../locale/accelerate.js';
+import { exponentOf, scaledDigits } from './rounding.js';
 
 /** Throws for a value that the directive cannot show. */
 export type Convert = (value: unknown) => string;
 
+/** Gives a number in ASCII its local digits and signs, and groups its whole part as `minimumGrouping` says or else as usual. */
+export type Localize = (text: string, minimumGrouping?: number) => string;
+
 /** What is missing from `text` to make it `width` code points. */
-const fill = (filler: string, text: string, width = 0): string => {
-  let missing = width;
-  if (width) for (const _ of text) missing--;
-  return missing > 0 ? filler.repeat(missing) : '';
+const fill = (text: string, width: number | undefined, filler = ' '): string =>
+  width ? filler.repeat(Math.max(width - [...text].length, 0)) : '';
+
+export const pad = (text: string, flags: string, width?: number): string =>
+  flags.includes('-') ? text + fill(text, width) : fill(text, width) + text;
+
+/** `%e`, `%f` or `%g` in ASCII, for a `size` that is finite and not negative. */
+const spellFloat = (size: number | bigint, kind: string, places: number, isAlternate: boolean): string => {
+  let decimals = kind === 'g' && places ? places - 1 : places;
+  const exponent = kind === 'f' ? 0 : exponentOf(size, decimals);
+  let digits = scaledDigits(size, decimals - exponent);
+  let power = '';
+  if (kind === 'e' || exponent < -4 || exponent > decimals) {
+    power = (exponent < 0 ? 'e-' : 'e+') + `${Math.abs(exponent)}`.padStart(2, '0');
+  } else decimals -= exponent;
+  digits = digits.padStart(decimals + 1, '0');
+  const point = digits.length - decimals;
+  const text = `${digits.slice(0, point)}.${digits.slice(point)}`;
+  return text.replace(isAlternate ? '' : kind === 'g' ? /\.?0*$/ : /\.$/, '') + power;
 };
 
-export const pad = (text: string, { flags, width }: Directive, filler = ' '): string =>
-  !width ? text : flags.includes('-') ? text + fill(' ', text, width) : fill(filler, text, width) + text;
-
-const toWhole = (value: unknown): number => Math.trunc(Number(toNumeric(value)));
-
-/** The directive with each `*` filled in, and its sizes checked. As in C, a negative width pads on the right. */
-export const resolveSizes = (directive: Directive, argumentAt: (index: number) => unknown): Directive => {
-  let { flags, width = 0, precision = -1, letter, widthIndex, precisionIndex } = directive;
-  if (widthIndex !== undefined) width = toWhole(argumentAt(widthIndex));
-  if (precisionIndex !== undefined) precision = toWhole(argumentAt(precisionIndex));
-  if (width < 0) flags += '-';
-  width = Math.abs(width);
-  if (Math.max(width, precision) > MAX_WIDTH) fail('limit', `is wider than ${MAX_WIDTH}`);
-  return { flags, width, precision: precision < 0 ? undefined : precision, letter };
-};
-
-/**
- * Takes a directive from `resolveSizes`. Numbers of `usualGroupFrom` digits or more are grouped even without the `'`
- * flag, unless they are padded with zeros.
- */
-export const compileDirective = (directive: Directive, local = PLAIN_SYMBOLS, usualGroupFrom?: number): Convert => {
-  const { flags, width, precision, letter } = directive;
-  const has = (flag: string): boolean => flags.includes(flag);
+export const compileDirective = (
+  flags: string,
+  width: number,
+  precision: number | undefined,
+  letter: string,
+  localize: Localize,
+): Convert => {
   const kind = letter.toLowerCase();
   const radix = { x: 16, o: 8, b: 2 }[kind];
-  const isWhole = !/[efg]/.test(kind);
-  const isUnsigned = radix || kind === 'u';
-  const isAlternate = has('#');
+  const isText = /[cs]/.test(kind);
+  const isWhole = /[diuxob]/.test(kind);
   const minDigits = isWhole ? precision : undefined;
-  const filler = has('0') ? '0' : ' ';
-  const zerosTo = has('0') && !has('-') && minDigits === undefined ? width : 0;
-  const symbols = radix ? PLAIN_SYMBOLS : local;
-  const zero = localizeDigits('0', symbols);
-  const groupFrom = radix ? undefined : has("'") ? 4 : zerosTo || minDigits ? undefined : usualGroupFrom;
-  const plus = has('+') ? '+' : has(' ') ? ' ' : '';
-  const cased = (text: string): string => (kind === letter ? text : text.toUpperCase());
+  const places = isWhole ? 0 : (precision ?? 6);
+  const zerosTo = flags.includes('0') && !flags.includes('-') ? width : 0;
+  const longest = Math.max(width, precision ?? 0);
+  checkLimit(longest, MAX_WIDTH, 'characters');
 
-  const writeText = (value: unknown): string => {
-    const text = kind === 's' ? toText(value) : String.fromCodePoint(toWhole(value));
-    return pad(precision === undefined ? text : [...text].slice(0, precision).join(''), directive, filler);
-  };
+  // A number that is padded with zeros is grouped only on request.
+  const local = (text: string): string =>
+    (radix ? String : localize)(
+      kind === letter ? text : text.toUpperCase(),
+      flags.includes("'") ? 1 : zerosTo || minDigits ? Infinity : undefined,
+    );
+  const widen = (body: string, sign = '', zero = '0'): string =>
+    pad(sign + fill(sign + body, zerosTo, zero) + body, flags, width);
 
-  const writeWhole = (size: number | bigint): string => {
-    const digits = cased(BigInt(size).toString(radix));
-    let text = !size && minDigits === 0 ? '' : punctuate(digits, 0, symbols, groupFrom);
-    text = fill(zero, text, minDigits) + text;
-    return isAlternate && radix === 8 && text[0] !== '0' ? `0${text}` : text;
-  };
-
-  const writeFloat = (size: number | bigint, places = 6): string => {
-    const count = kind === 'e' ? places + 1 : places || 1;
-    let [digits, exponent] = kind === 'f' ? [scaledDigits(size, places), 0] : significantDigits(size, count);
-    let decimals = kind === 'f' ? places : count - 1;
-    let power = '';
-    if (kind === 'e' || exponent < -4 || exponent >= count) {
-      power = localizeDigits(cased(exponent < 0 ? 'e-' : 'e+') + `${Math.abs(exponent)}`.padStart(2, '0'), symbols);
-    } else decimals -= exponent;
-    for (; kind === 'g' && !isAlternate && decimals && digits.at(-1) === '0'; decimals--) digits = digits.slice(0, -1);
-    return punctuate(digits, decimals, symbols, groupFrom) + (isAlternate && !decimals ? symbols.decimal : '') + power;
-  };
-
-  const writeNumber = (value: unknown): string => {
+  const write = (value: unknown): string => {
+    if (isText) {
+      const text = kind === 's' ? toText(value) : String.fromCodePoint(toWhole(value));
+      return widen(precision === undefined ? text : [...text].slice(0, precision).join(''));
+    }
     let number = toNumeric(value);
+    let sign = flags.includes('+') ? '+' : flags.includes(' ') ? ' ' : '';
     // A whole number stays exact however long it is.
     if (isString(number)) {
       const whole = isWhole ? number.replace(/\.\d*$/, '') : number;
       number = /^[-+]?\d{16,}$/.test(whole) ? BigInt(whole) : +number;
     }
-
-    if (isWhole && typeof number === 'number') number = Math.trunc(number) || 0;
-    if (isUnsigned && number < 0 && number > -Infinity) number = BigInt.asUintN(64, BigInt(number));
-    const isNegative = number < 0 || Object.is(number, -0);
-    const size = isNegative ? -number : number;
-    if (size === Infinity) return pad(`${isNegative ? '-' : plus && '+'}Inf`, directive, filler);
-    const base = isAlternate && radix && radix !== 8 && size ? `0${letter}` : '';
-    const sign = isNegative ? symbols.minus : isUnsigned ? base : plus;
-    const body = isWhole ? writeWhole(size) : writeFloat(size, precision);
-    return pad(sign + fill(zero, sign + body, zerosTo) + body, directive);
+    if (/I/.test(`${number}`)) return widen(`${number < 0 ? '-' : sign && '+'}Inf`);
+    if (isWhole) number = BigInt(Number(number) % 1 ? toWhole(number) : number);
+    if (/[uxob]/.test(kind)) {
+      if (number < 0) number = (number as bigint) & (2n ** 64n - 1n);
+      sign = flags.includes('#') && number && /[xb]/.test(kind) ? `0${letter}` : '';
+    } else if (number < 0 || Object.is(number, -0)) {
+      number = -number;
+      sign = local('-');
+    }
+    const digits = isWhole ? number.toString(radix) : spellFloat(number, kind, places, flags.includes('#'));
+    let body = number || minDigits !== 0 ? local(digits) : '';
+    body = fill(body, minDigits, local('0')) + body;
+    if (flags.includes('#') && kind === 'o' && body[0] !== '0') sign = '0';
+    // With a precision, a whole number is padded with spaces.
+    return widen(body, sign, minDigits === undefined ? local('0') : '');
   };
 
-  if (/[cs]/.test(kind)) return writeText;
-  if (flags || minDigits !== undefined || symbols.digits || !/[df]/.test(kind)) return writeNumber;
-  // The short way for the usual case: `%d` or `%f` without flags, and a number above zero.
-  const places = isWhole ? 0 : (precision ?? 6);
-  return (value: unknown): string => {
-    const product = typeof value === 'number' ? value * (POWERS_OF_TEN[places] as number) : 0;
-    const nearest = Math.floor(product + (isWhole ? 0 : 0.5));
-    // Below 1e13 the product is off by less than 0.01, so only what is near a tie needs exact arithmetic.
-    if (!(product > 0 && product < 1e13 && Math.abs(product - nearest) < 0.49)) return writeNumber(value);
-    const text = punctuateNumber(nearest, places, symbols, groupFrom);
-    return width ? text.padStart(width) : text;
-  };
+  return /[dif]/.test(kind) && longest < 100 ? accelerate(write, places, 0, isWhole ? 1 : 0.5) : write;
 };

@@ -1,11 +1,11 @@
 import { fail, SayfError } from '../base/error.js';
 import { memoize } from '../base/memoize.js';
 import { readName } from '../base/objects.js';
-import type { NumberSymbols } from '../locale/digits.js';
-import type { Directive } from '../syntax/tree.js';
-import { type Convert, compileDirective, pad, resolveSizes } from './engine.js';
+import { toText } from '../base/values.js';
+import { localizeWith, type NumberSymbols, PLAIN_SYMBOLS } from '../locale/digits.js';
+import { type Convert, compileDirective } from './engine.js';
 import { createScanner, type Field, type ScanFormat } from './scan.js';
-import { toText } from './values.js';
+import { resolveSizes, type Sized } from './sizes.js';
 
 export type Sprintf = (format: string, ...args: unknown[]) => string;
 
@@ -22,23 +22,26 @@ export const readerOf = (index: number, bracketedName?: string): ReadArgument =>
   return (args: unknown[]): unknown => (name ? readName(args[index], name) : args[index]);
 };
 
+// Perl pads it as text.
+const writeNaN = ({ flags, width }: Sized): string => compileDirective(flags, width, undefined, 's', String)('NaN');
+
 const compileVector =
-  (directive: Directive, joiner: unknown): Convert =>
+  ({ flags, width, precision, letter }: Sized, joiner: unknown): Convert =>
   (value: unknown): string =>
     [...toText(value)]
       .map((character: string, index: number): string => {
         // Perl gives a plus sign to the first number alone.
-        const flags = index ? directive.flags.replace(/[+ ]/g, '') : directive.flags;
-        return compileDirective({ ...directive, flags })(character.codePointAt(0));
+        const own = index ? flags.replace(/[+ ]/g, '') : flags;
+        return compileDirective(own, width, precision, letter, localizeWith(PLAIN_SYMBOLS))(character.codePointAt(0));
       })
       .join(toText(joiner));
 
 /** A field in its usual meaning. */
-export const compileField = (field: Field, read: ReadArgument, symbols?: NumberSymbols): WriteField => {
+export const compileField = (field: Field, read: ReadArgument, symbols: NumberSymbols = PLAIN_SYMBOLS): WriteField => {
   const { directive, vector } = field;
   const varies = vector || field.source.includes('*');
   let convert: Convert | undefined;
-  let resolved: Directive;
+  let resolved: Sized;
   return (args: unknown[]): string => {
     if (varies || !convert) {
       if (!(vector ? /[diuxXobB]/ : /[diufFeEgGxXobBcs]/).test(directive.letter)) {
@@ -47,10 +50,10 @@ export const compileField = (field: Field, read: ReadArgument, symbols?: NumberS
       resolved = resolveSizes(directive, (index: number): unknown => args[index]);
       convert = vector
         ? compileVector(resolved, vector.joinIndex === undefined ? '.' : args[vector.joinIndex])
-        : compileDirective(resolved, symbols);
+        : compileDirective(resolved.flags, resolved.width, resolved.precision, resolved.letter, localizeWith(symbols));
     }
     const value = read(args);
-    return Number.isNaN(value) ? pad('NaN', resolved, resolved.flags.includes('0') ? '0' : ' ') : convert(value);
+    return Number.isNaN(value) ? writeNaN(resolved) : convert(value);
   };
 };
 

@@ -1,23 +1,25 @@
 import { fail } from '../base/error.js';
 import { datePatterns } from '../dates/index.js';
 import { type LocaleTag, readTag } from '../locale/tags.js';
-import { createCall, run } from './call.js';
-import { createReader, type Reader } from './reader.js';
+import { createCall } from './call.js';
+import { formatEntry } from './message.js';
+import { Output, type Voice } from './model.js';
+import { createReader } from './reader.js';
 import type { Values } from './typing.js';
 
-let reader: Reader | undefined;
+let voice: Voice | undefined;
 
-function createEnglishReader(): Reader {
-  const english = { ...(readTag('en') as LocaleTag), catalogs: [] };
-  return createReader([english], english, 'en', {}, { datePatterns });
+function createEnglishVoice(): Voice {
+  const english = { ...(readTag('en') as LocaleTag), layers: [] };
+  return createReader([english], english, 'en', {}, { datePatterns })(english);
 }
 
 /** Formats one message in English. The text is the programmer's, so a problem throws `SayfError`. */
 export function format(message: string, values?: Values): string {
   if (typeof message !== 'string') fail('bad-format', 'the message is not a string');
-  reader ??= createEnglishReader();
-  const call = createCall(values, {});
-  const text = run(reader.compileText(message), call) as string | undefined;
+  voice ??= createEnglishVoice();
+  const call = createCall(values, {}, Output.Text);
+  const text = formatEntry(voice.entryOfText(message), call) as string | undefined;
   if (call.errors) throw call.errors[0];
   return text ?? '';
 }

@@ -1,13 +1,15 @@
 import { fail, type SayfError } from '../base/error.js';
+import { MAX_READERS } from '../base/limits.js';
 import { memoize } from '../base/memoize.js';
 import { type Hash, isObject } from '../base/objects.js';
-import { findOwn, findReadable, type LocaleTag, readAcceptLanguage, readTag } from '../locale/tags.js';
+import { findOwn, findReadable, type LocaleTag, readTag, readTags } from '../locale/tags.js';
 import type { Catalog } from '../syntax/catalog.js';
-import { errorAt, messageOf } from './call.js';
-import { type Language, readOverrides } from './language.js';
+import { errorAt } from './call.js';
+import { readOverrides } from './language.js';
+import type { Language, Voice } from './model.js';
 import type { I18nOptions, TranslatorOptions } from './options.js';
 import { createReader } from './reader.js';
-import { createTranslator, type View } from './translator.js';
+import { createTranslator } from './translator.js';
 import type { Translator } from './typing.js';
 import { createWarner } from './warn.js';
 
@@ -37,95 +39,103 @@ interface Offer extends Language {
   loading?: Promise<void>;
 }
 
-// Each view holds its own compiled messages.
-const MAX_VIEWS = 200;
-
-const readTags = (written: string[]): LocaleTag[] => written.flatMap((tag: string) => readTag(tag) ?? []);
-
 // `import()` of a JSON file gives a module.
-const unwrap = (catalog: Hash): Hash => (Symbol.toStringTag in catalog ? (catalog.default as Hash) : catalog);
+const unwrap = (catalog: unknown): Hash =>
+  isObject(catalog)
+    ? Symbol.toStringTag in catalog
+      ? (catalog.default as Hash)
+      : catalog
+    : fail('bad-catalog', 'needs an object');
+
+/** The languages that answer, in order. No tag is asked after one that finds the source. */
+const chainOf = (tags: LocaleTag[], offered: Offer[], source: Offer): Offer[] => {
+  const chain: Offer[] = [];
+  for (const tag of [...tags, source]) if (!chain.includes(source)) chain.push(...findReadable(tag, offered));
+  return [...new Set(chain)];
+};
 
 export const createI18n = (options: I18nOptions = {}): I18n => {
   const { onError = createWarner(), load } = options;
-  const offers: Offer[] = [];
+  const offers: Record<string, Offer> = {};
   const listeners = new Set<(locale: string) => void>();
 
   const offerFor = (locale: string): Offer => {
-    const tag = readTag(locale);
-    const offer = offers.find((known: Offer): boolean => known.tag === tag?.tag) ?? {
-      ...(tag as LocaleTag),
-      catalogs: [],
-    };
-    if (!tag) onError(errorAt('bad-catalog', 'is no language tag', locale));
-    else if (!offers.includes(offer)) offers.push(offer);
-    return offer;
+    const tag = readTag(locale) ?? fail('bad-catalog', `needs a language tag, got ${locale}`);
+    offers[tag.tag] ??= { ...tag, layers: [] };
+    return offers[tag.tag] as Offer;
   };
 
-  /** The languages that answer, in order. No tag is asked after one that finds the source. */
-  const chainOf = (tags: LocaleTag[], among: Offer[]): Offer[] => {
-    const chain = new Set<Offer>();
-    for (const tag of [...tags, source]) {
-      if (tag === source || !chain.has(source)) for (const offer of findReadable(tag, among)) chain.add(offer);
-    }
-    return [...chain];
-  };
+  const createView = (request: string): Voice => {
+    const [formatTags, tags] = request.split('|').map(readTags) as [LocaleTag[], LocaleTag[]];
+    const present = Object.values(offers).filter((offer: Offer) => offer.layers[0] || offer === source);
+    const [found] = tags.filter((tag: LocaleTag) => findReadable(tag, present)[0]);
+    const format = formatTags[0] ?? found ?? tags[0] ?? source;
 
-  const createView = (request: string): View => {
-    const [formatTag, ...asked] = request.split(',');
-    const present = offers.filter((offer: Offer) => offer.catalogs[0] || offer === source);
-    const tags = readTags(asked);
-    const found = tags.find((tag: LocaleTag) => findReadable(tag, present)[0]);
-    const format = readTag(formatTag as string) ?? found ?? tags[0] ?? source;
-    const overrides = readOverrides(findOwn(format, present), format.tag, onError);
     return {
-      ...(found ?? source),
-      ...createReader(chainOf(tags, present), source, format.tag, overrides, options),
-      state,
+      ...createReader(
+        chainOf(tags, present, source),
+        source,
+        format.tag,
+        readOverrides(findOwn(format, present), format.tag, onError),
+        options,
+      )(source),
+      ...found,
     };
   };
 
   const announce = (offer: Offer): void => {
-    state.isStale = true;
-    state = {};
-    viewFor = memoize(createView, MAX_VIEWS);
+    viewFor = memoize(createView, MAX_READERS);
     for (const listener of [...listeners]) listener(offer.tag);
   };
 
   const add = (locale: string, catalog: Catalog, given?: { replace?: boolean }): void => {
-    if (!isObject(catalog)) {
-      onError(errorAt('bad-catalog', 'is no object', locale));
+    let offer: Offer;
+    try {
+      const layer = unwrap(catalog);
+      offer = offerFor(locale);
+      if (given?.replace) {
+        offer.layers = [];
+        offer.toLoad = undefined;
+      }
+      offer.layers = [layer, ...offer.layers];
+    } catch (error) {
+      onError(errorAt('bad-catalog', error, locale));
       return;
     }
-    const offer = offerFor(locale);
-    if (given?.replace) {
-      offer.catalogs = [];
-      offer.toLoad = undefined;
-    }
-    offer.catalogs.unshift(unwrap(catalog));
     announce(offer);
   };
 
   const fetchCatalog = async (offer: Offer): Promise<void> => {
     try {
-      const catalog = unwrap((await load?.(offer.toLoad as string)) as Hash);
+      const catalog = unwrap(await load?.(offer.toLoad as string));
       // Last, so that what was added wins.
-      if (offer.toLoad) offer.catalogs.push(catalog);
+      if (offer.toLoad) offer.layers.push(catalog);
       offer.toLoad = undefined;
     } catch (error) {
-      return onError(errorAt('load-failed', messageOf(error), offer.tag, undefined, error));
+      return onError(errorAt('load-failed', error, offer.tag));
     }
     announce(offer);
   };
 
-  const open = (locale: Locales, given: TranslatorOptions = {}): Translator =>
-    createTranslator((): View => viewFor(`${given.formatLocale ?? ''},${locale}`), given, onError);
-  const openPlain = memoize(open, MAX_VIEWS);
+  const open = (locale: Locales, given: TranslatorOptions = {}): Translator => {
+    // A change of the catalogs brings a new `viewFor`, and so reaches translators that no cache holds.
+    let seen: unknown;
+    let view: Voice;
+    const current = (): Voice => {
+      if (seen !== viewFor) {
+        seen = viewFor;
+        view = viewFor(`${given.formatLocale}|${locale}`);
+      }
+      return view;
+    };
+    return createTranslator(current, given, onError);
+  };
+  const openPlain = memoize(open, MAX_READERS);
   const translator = (locale: Locales, given?: TranslatorOptions): Translator =>
     given ? open(locale, given) : openPlain(`${locale}`);
 
-  let state: View['state'] = {};
-  let viewFor = memoize(createView, MAX_VIEWS);
-  const source = offerFor(readTag(options.source ?? 'en')?.tag ?? fail('bad-catalog', 'source is no language tag'));
+  let viewFor = memoize(createView, MAX_READERS);
+  const source = offerFor(options.source ?? 'en');
   for (const locale of options.locales ?? []) offerFor(locale).toLoad = locale;
   for (const [locale, catalog] of Object.entries(options.catalogs ?? {})) add(locale, catalog, { replace: true });
 
@@ -134,12 +144,13 @@ export const createI18n = (options: I18nOptions = {}): I18n => {
     add,
     onError,
     load: async (locale: Locales, given?: TranslatorOptions): Promise<Translator> => {
-      const loadOnce = async (offer: Offer): Promise<void> => {
-        if (offer.toLoad) offer.loading ??= fetchCatalog(offer);
-        await offer.loading;
-        offer.loading = undefined;
-      };
-      await Promise.all(chainOf(readTags(`${locale}`.split(',')), offers).map(loadOnce));
+      await Promise.all(
+        chainOf(readTags(locale), Object.values(offers), source).map(async (offer: Offer): Promise<void> => {
+          if (offer.toLoad) offer.loading ??= fetchCatalog(offer);
+          await offer.loading;
+          offer.loading = undefined;
+        }),
+      );
       return translator(locale, given);
     },
     subscribe: (listener: (locale: string) => void): (() => void) => {
@@ -147,7 +158,7 @@ export const createI18n = (options: I18nOptions = {}): I18n => {
       return (): boolean => listeners.delete(listener);
     },
     negotiate: (header?: Locales | null): string =>
-      (chainOf(readTags(readAcceptLanguage(`${header ?? ''}`)), offers)[0] as Offer).tag,
+      (chainOf(readTags(header), Object.values(offers), source)[0] as Offer).tag,
   } as I18n;
   // How the loader of `virtual:sayf` learns where to put a catalog that was saved.
   (load as { watch?(i18n: I18n): void } | undefined)?.watch?.(i18n);

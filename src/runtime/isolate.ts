@@ -1,24 +1,22 @@
 // Keeps a value of the other direction from reordering the sentence around it.
-import { blankOut, blankOutUrls } from '../syntax/scan.js';
-import type { Isolate } from './call.js';
+import type { Surroundings } from './model.js';
 
-const RIGHT_TO_LEFT = /[\u0590-\u08ff\ufb1d-\ufdff\ufe70-\ufeff\u{10800}-\u{10fff}\u{1e800}-\u{1efff}]/u;
-
+// The surrogates lead the scripts from U+10800 and U+1E800 on, such as Rohingya and Adlam.
 const clashes = (text: string, isRightToLeft: boolean): boolean =>
-  text.match(/\p{L}/gu)?.some((letter: string): boolean => RIGHT_TO_LEFT.test(letter) !== isRightToLeft) ??
+  text
+    .match(/\p{L}/gu)
+    ?.some(
+      (letter: string): boolean =>
+        /[\u0590-\u08ff\ufb1d-\ufeff\ud802\ud803\ud83a\ud83b]/.test(letter) !== isRightToLeft,
+    ) ??
   (isRightToLeft && /\p{Nd}\P{Nd}+\p{Nd}/u.test(text));
 
-export const leaveAlone: Isolate = (text: string): string => text;
-
-export const createIsolate =
-  (isRightToLeft: boolean): Isolate =>
-  (text: string): string => {
-    // In a left-to-right message most values are cleared by this loop, which is far faster than a pattern.
-    let index = 0;
-    while (index < text.length && text.charCodeAt(index) < 0x590) index++;
-    return (isRightToLeft || index < text.length) && clashes(text, isRightToLeft) ? `\u2068${text}\u2069` : text;
-  };
-
-/** Blanks out where marks would do harm: URLs, attributes' quotes and Markdown links' targets. */
-export const blankOutVerbatim = (message: string): string =>
-  blankOutUrls(blankOut(message, /="[^"]*"|='[^']*'|\]\([^)]*/g));
+export const isolate = (text: string, surroundings: Surroundings): string => {
+  // In a left-to-right message this loop clears most values, far faster than a pattern would.
+  for (let index = 0; surroundings && index < text.length; index++) {
+    if (surroundings === 'rtl' || text.charCodeAt(index) >= 0x590) {
+      return clashes(text, surroundings === 'rtl') ? `\u2068${text}\u2069` : text;
+    }
+  }
+  return text;
+};

@@ -1,87 +1,118 @@
-// Compiles a message's tree to closures.
-import { fail } from '../base/error.js';
-import { MAX_MESSAGE_LENGTH, MAX_REFERENCE_DEPTH, MAX_REFERENCES, MAX_WIDTH } from '../base/limits.js';
-import { isString } from '../base/objects.js';
-import { refuse } from '../printf/values.js';
-import { parseMessage } from '../syntax/parse.js';
-import type { Node, Placeholder, Reference, Tag } from '../syntax/tree.js';
-import { type Link, runBody } from './body.js';
-import { type Call, type Fill, note, type Rendered, run, type Voice } from './call.js';
-import { blankOutVerbatim, createIsolate, leaveAlone } from './isolate.js';
-import { readValue, styleOf } from './placeholder.js';
+// Formats an entry for a call, and falls back on the next language where it must.
+import { checkLimit } from '../base/error.js';
+import { MAX_NESTING, MAX_REFERENCE_DEPTH, MAX_REFERENCES } from '../base/limits.js';
+import { isObject, isString } from '../base/objects.js';
+import { canBeText, refuse } from '../base/values.js';
+import { note, readValue } from './call.js';
+import { choose } from './choice.js';
+import { compile } from './compile.js';
+import {
+  type Answer,
+  type Branch,
+  type Call,
+  type Field,
+  type Form,
+  type Link,
+  Output,
+  type Piece,
+  type Rendered,
+} from './model.js';
 
-/** A placeholder wherever it stands, and whether its value is never isolated. */
-export type Field = Placeholder & { isBare?: boolean };
+import { allowStars } from './stars.js';
 
-export const compileValue = (field: Field, voice: Voice, style = styleOf(field, voice)): Fill => {
-  const { name, index, isBare } = field;
-  const { show } = style;
-  const isolate = isBare ? leaveAlone : createIsolate(voice.dir === 'rtl');
-  return (call: Call): Rendered => {
-    try {
-      const value = readValue(call, name, index) ?? refuse(undefined, 'a value');
-      return call.output
-        ? call.output.value(field, value, show.bind(style, value, call, isolate))
-        : show(value, call, isolate);
-    } catch (error) {
-      const auto = voice.style('auto');
-      const showsAsAuto = note(call, voice, field.source, error) === 'bad-style' && style !== auto;
-      return showsAsAuto ? compileValue(field, voice, auto)(call) : field.source;
-    }
-  };
+const showValue = (field: Field, call: Call): Piece => {
+  try {
+    field.show ??= allowStars(call.entry.voice.styleFor, field.look);
+    const value = readValue(field, call) ?? refuse(undefined, 'a value');
+    const text =
+      call.output === Output.PiecesWithObjects &&
+      (field.look === 'auto' || !field.name) &&
+      isObject(value) &&
+      !canBeText(value)
+        ? ''
+        : field.show(value, call, field);
+    return call.output
+      ? { type: 'value', name: field.name ?? `${(field.argumentNumber as number) - 1}`, value, text }
+      : text;
+  } catch (error) {
+    // A value in a faulty style shows as `auto`.
+    return (
+      note(call, field.show ? 'bad-value' : 'bad-style', error, field.written) ??
+      (field.look === 'auto' ? field.written : showValue({ ...field, look: 'auto', show: undefined }, call))
+    );
+  }
 };
 
-const compileReference =
-  (reference: Reference, voice: Voice): Fill =>
-  (call: Call): Rendered => {
-    const { depth, key } = call;
+const followReference = (field: Field, call: Call): Rendered => {
+  const { entry } = call;
+  if (++call.depth > MAX_REFERENCE_DEPTH) call.followed = MAX_REFERENCES;
+  const text =
+    ++call.followed > MAX_REFERENCES ? '' : formatEntry(entry.voice.answerFor(field.target as string, call), call);
+  call.entry = entry;
+  // A cycle spoils the whole translation, not only its innermost turn.
+  return (
+    !--call.depth && call.followed > MAX_REFERENCES
+      ? note(call, 'limit', 'has a cycle or too many references', field.written)
+      : (text ?? note(call, 'missing-message', 'needs an entry in a catalog', field.written))
+  ) as Rendered;
+};
+
+const showField = (field: Field | undefined, call: Call): Rendered | Piece => {
+  if (!field) return '';
+  if (field.target) return followReference(field, call);
+  if (field.nesting === undefined) return showValue(field, call);
+  return call.output ? field : field.written;
+};
+
+/** Gives nothing where the form is untranslated for this call. */
+const formatForm = (form: Form | undefined, call: Call, depth: number): Rendered | undefined => {
+  if (form?.rest === undefined) {
+    if (!form || (form.written ?? '') === '') return undefined;
+    compile(form, call.entry.voice);
+  }
+  if (Array.isArray(form.rest)) {
+    const branch = form as Branch;
+    let place: number | undefined;
+    checkLimit(depth, MAX_NESTING, 'levels');
     try {
-      try {
-        if (++call.depth > MAX_REFERENCE_DEPTH) call.followed = MAX_REFERENCES;
-        if (++call.followed > MAX_REFERENCES) fail('limit', 'is circular, or one of too many');
-        return (
-          run(voice.find(reference.key), call) ?? fail('missing-message', 'is in no catalog; add it, or mend the key')
-        );
-      } finally {
-        call.depth = depth;
-        call.key = key;
-      }
+      place = choose(branch.field, call);
     } catch (error) {
-      note(call, voice, reference.source, error);
-      return reference.source;
+      note(call, 'bad-value', error, branch.field.by?.written ?? '<count>');
     }
-  };
+    return formatForm(branch.rest[place ?? (branch.field.places.get('other') as number)], call, depth + 1);
+  }
+  const pieces: (Rendered | Piece)[] | 0 = call.output && [];
+  let text = '';
+  let link = form as Link | string;
+  for (; !isString(link); link = link.rest) {
+    if (pieces) pieces.push(link.before, showField(link.field, call));
+    else text += link.before + showField(link.field, call);
+  }
+  return pieces ? [...pieces, link].flat() : text + link;
+};
 
-export const writeTag = ({ source, name, children }: Tag, inner: Rendered): string =>
-  children ? `${source}${inner}</${name}>` : source;
-
-/** Also adds each placeholder to `fields`, in order. */
-export const compileMessage = (message: string, voice: Voice, fields?: Field[]): Link | string => {
-  const verbatim = blankOutVerbatim(message);
-  let padding = 0;
-  const compileNode = (node: Node): Fill | string => {
-    if (isString(node)) return node;
-    if (node.type === 'reference') return compileReference(node, voice);
-    if (node.type === 'tag') {
-      const children = compileNodes(node.children);
-      return (call: Call): Rendered => (call.output?.tag ?? writeTag)(node, runBody(children, call) as Rendered);
+/** The text of the first language that has one and does not slip. If all slip, the first shows. */
+export const formatEntry = (answer: Answer, call: Call): Rendered | undefined => {
+  const { slips } = call;
+  let first: Rendered | undefined;
+  for (let entry = answer; entry; entry = entry.fallback) {
+    if (isString(entry)) return entry;
+    let text: Rendered | undefined;
+    call.entry = entry;
+    try {
+      if (entry.voice !== call.spoiled) text = formatForm(entry, call, 1);
+    } catch (error) {
+      note(call, 'limit', error);
+      text = isString(entry.written) ? entry.written : entry.key;
     }
-    // Counted, or a short message could ask for gigabytes.
-    padding += Math.min((node.directive?.width ?? 0) + (node.directive?.precision ?? 0), MAX_WIDTH);
-    if (padding > MAX_MESSAGE_LENGTH) fail('limit', `it is longer than ${MAX_MESSAGE_LENGTH} characters`);
-    const isBare = voice.options.isolate === false || node.source === message || verbatim[node.start] === ' ';
-    const field = { ...node, start: 0, isBare };
-    fields?.push(field);
-    return voice.value(JSON.stringify(field));
-  };
-  const compileNodes = (nodes: Node[] = []): Link | string => {
-    let rest: Link | string = '';
-    for (const piece of nodes.map(compileNode).reverse()) {
-      if (!isString(piece)) rest = { before: '', fill: piece, rest };
-      else if (isString(rest)) rest = piece;
-      else rest.before = piece;
+    if (text !== undefined && call.slips === slips) return text;
+    first ??= text;
+    call.slips = slips;
+    if (!call.depth && call.followed > MAX_REFERENCES) {
+      call.followed = 0;
+      call.spoiled = entry.voice;
     }
-    return rest;
-  };
-  return compileNodes(parseMessage(message));
+  }
+  if (first !== undefined) call.slips++;
+  return first;
 };

@@ -1,37 +1,40 @@
 // Messages as parts, and parts as HTML.
 import type { ErrorCode } from '../base/error.js';
-import { isObject, isString, readProperty } from '../base/objects.js';
-import { canBeText } from '../printf/values.js';
-import type { Placeholder, Tag } from '../syntax/tree.js';
-import { messageOf, type Output, type Rendered } from './call.js';
+import { isString, readProperty } from '../base/objects.js';
+import type { Field, Piece, Rendered } from './model.js';
 import type { HtmlTags, Part } from './typing.js';
 
-const ENTITIES: Record<string, string> = { '&': 'amp', '<': 'lt', '>': 'gt', '"': 'quot', "'": '#39' };
+/** Takes pieces up to the end of the tag that they are in. */
+const nest = (pieces: Iterable<Piece>): Part[] => {
+  const parts: Part[] = [];
+  for (const piece of pieces) {
+    const { nesting, name } = piece as Required<Field>;
+    if (nesting < 0) break;
+    if (piece) {
+      parts.push(
+        isString(piece)
+          ? { type: 'text', text: piece }
+          : nesting === undefined
+            ? (piece as Part)
+            : { type: 'tag', name, children: nesting ? nest(pieces) : [] },
+      );
+    }
+  }
+  return parts;
+};
 
-export const toParts = (rendered: Rendered): Part[] =>
-  isString(rendered) ? (rendered ? [{ type: 'text', text: rendered }] : []) : rendered;
-
-/** With `takesObjects`, an object that has no text, such as an element, is still a value. */
-export const partsOutput = (takesObjects?: boolean): Output => ({
-  value: ({ index, name = `${index}`, style = 'auto' }: Placeholder, value: unknown, show: () => string): Part[] => [
-    {
-      type: 'value',
-      name,
-      value,
-      text: takesObjects && style === 'auto' && isObject(value) && !canBeText(value) ? '' : show(),
-    },
-  ],
-  tag: ({ name }: Tag, children: Rendered): Part[] => [{ type: 'tag', name, children: toParts(children) }],
-  join: (pieces: Rendered[]): Part[] => pieces.flatMap(toParts),
-});
+export const toParts = (rendered: Rendered): Part[] => nest([rendered].flat().values());
 
 export const escapeHtml = (text: string): string =>
-  text.replace(/[&<>"']/g, (character: string): string => `&${ENTITIES[character]};`);
+  text.replace(
+    /[&<>"']/g,
+    (character: string): string => `&${{ '&': 'amp', '<': 'lt', '>': 'gt', '"': 'quot', "'": '#39' }[character]};`,
+  );
 
 export const toHtml = (
   parts: Part[],
   tags: HtmlTags | undefined,
-  report: (code: ErrorCode, problem: string) => void,
+  report: (code: ErrorCode, problem: unknown, place: string) => void,
 ): string =>
   parts
     .map((part: Part): string => {
@@ -42,12 +45,12 @@ export const toHtml = (
       try {
         if (typeof render === 'function') return `${render(inner)}`;
       } catch (error) {
-        report('bad-value', `<${name}> ${messageOf(error)}`);
+        report('bad-value', error, `<${name}>`);
         return inner;
       }
-      if (name === 'br') return `<br>${inner}`;
+      if (name === 'br') return `<${name}>${inner}`;
       if (/^([bius]|strong|em|small|sub|sup|code|kbd|mark)$/.test(name)) return `<${name}>${inner}</${name}>`;
-      report('missing-tag', `<${name}> needs a function in tags`);
+      report('missing-tag', 'needs an entry in tags', `<${name}>`);
       return inner;
     })
     .join('');

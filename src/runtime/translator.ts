@@ -1,63 +1,41 @@
 import type { ErrorCode, SayfError } from '../base/error.js';
 import { isString } from '../base/objects.js';
-import type { LocaleTag } from '../locale/tags.js';
-import { runBody } from './body.js';
-import { type Compiled, createCall, errorAt, type Output, type Rendered, run } from './call.js';
+import { createCall, errorAt } from './call.js';
+import { formatEntry } from './message.js';
+import { Output, type Rendered, type Voice } from './model.js';
 import type { TranslatorOptions } from './options.js';
-import { partsOutput, toHtml, toParts } from './parts.js';
-import type { Reader } from './reader.js';
+import { toHtml, toParts } from './parts.js';
 import type { HtmlTags, Part, Translator, Values } from './typing.js';
 
-/** A reader and the locale that it shows, for as long as the catalogs stay as they are. */
-export interface View extends Reader, LocaleTag {
-  /** Shared by all views of one state of the catalogs, so that a change reaches those that no cache holds. */
-  state: { isStale?: boolean };
-}
-
+/** `current` gives the source's voice, with the tag and direction that the reader sees, as the catalogs now stand. */
 export const createTranslator = (
-  openView: () => View,
+  current: () => Voice,
   options: TranslatorOptions,
   onError: (error: SayfError) => void,
 ): Translator => {
-  const prefix = options.prefix?.replace(/[^.:_/-]$/, '$&.');
-  let view = openView();
-  const current = (): View => {
-    if (view.state.isStale) view = openView();
-    return view;
-  };
-  const fullKey = (key: string): string => (prefix ? prefix + key : key);
-  const find = (key: string): Compiled | undefined => current().find(fullKey(String(key)));
-  const report = (code: ErrorCode, key: string, problem: string): void =>
-    onError(errorAt(code, problem, view.tag, fullKey(String(key))));
+  const prefix = options.prefix?.replace(/[^.:_/-]$/, '$&.') ?? '';
+  const fullKey = (key: string): string => prefix + String(key);
+  const report = (key: string, code: ErrorCode, problem: unknown, place?: string): void =>
+    onError(errorAt(code, problem, current().tag, fullKey(key), place));
 
-  const render = (key: string, values: unknown, output?: Output): Rendered => {
+  const render = (key: string, values: unknown, output: Output): Rendered => {
+    const entry = current().known[prefix ? fullKey(key) : key] ?? current().answerFor(fullKey(key));
+    if (isString(entry)) return entry;
     const call = createCall(values, options, output);
-    let rendered = run(find(key), call);
+    let rendered = formatEntry(entry, call);
     if (rendered === undefined) {
-      report('missing-message', key, 'it is in no catalog; add it, or mend the key');
-      rendered = run(view.compileText(String(key)), call) ?? key;
+      report(key, 'missing-message', 'needs an entry in a catalog');
+      rendered = formatEntry(current().entryOfText(String(key)), call) ?? key;
     }
     if (call.errors) for (const error of call.errors) onError(error);
     return rendered;
   };
 
-  // Most calls need no more than the first language's entry. Any that meets trouble starts over, the long way.
-  const t = (key: string, values?: Values): string => {
-    try {
-      const body = current().bodies[fullKey(key)];
-      if (isString(body)) return body;
-      const call = createCall(values, options);
-      const text = runBody(body, call);
-      if (text !== undefined && !call.errors) return text as string;
-    } catch {}
-    return render(key, values) as string;
-  };
-  t.parts = (key: string, values?: Values): Part[] => toParts(render(key, values, partsOutput(true)));
+  const t = (key: string, values?: Values): string => render(key, values, Output.Text) as string;
+  t.parts = (key: string, values?: Values): Part[] => toParts(render(key, values, Output.PiecesWithObjects));
   t.html = (key: string, values?: Values, tags?: HtmlTags): string =>
-    toHtml(toParts(render(key, values, partsOutput())), tags, (code: ErrorCode, problem: string): void =>
-      report(code, key, problem),
-    );
-  t.has = (key: string): boolean => find(key) !== undefined;
+    toHtml(toParts(render(key, values, Output.Pieces)), tags, report.bind(undefined, key));
+  t.has = (key: string): boolean => !!current().answerFor(fullKey(key));
   return Object.defineProperties(t, {
     locale: { get: (): string => current().tag },
     dir: { get: (): string => current().dir },

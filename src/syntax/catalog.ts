@@ -1,7 +1,8 @@
 // The shape of a catalog: which of its objects are groups, choices and notes.
 import { MAX_MESSAGE_LENGTH, MAX_NESTING } from '../base/limits.js';
 import { type Hash, isObject, isString } from '../base/objects.js';
-import { scanMessage } from './scan.js';
+import { findMarks, isPlaceholder, type Mark } from './lex.js';
+import { describePlaceholder } from './scan.js';
 import type { Placeholder } from './tree.js';
 
 /** One language's messages, as its JSON file holds them. */
@@ -28,9 +29,9 @@ export interface StyleDefinition {
   offset?: number;
 }
 
-export interface Choice {
+export interface Choice<By = Placeholder> {
   /** What it chooses by. The short form has none. */
-  by?: Placeholder;
+  by?: By;
   /** Its forms as written, without notes. */
   forms: [name: string, entry: unknown][];
 }
@@ -43,19 +44,22 @@ export const isReservedKey = (name: string): boolean => /^\$(number|styles|schem
 export const isNote = (group: Hash, name: string): boolean =>
   name[0] === '@' && isObject(group[name]) && Object.hasOwn(group, name.slice(1));
 
-const withoutNotes = (choice: Hash): Choice['forms'] =>
-  Object.entries(choice).filter(([name]: [string, unknown]): boolean => name[0] !== '@');
+const withoutNotes = (choice: unknown): Choice['forms'] =>
+  Object.entries(isObject(choice) ? choice : {}).filter(([name]: [string, unknown]): boolean => name[0] !== '@');
 
 /** Reads an object as a choice; anything else, a group included, gives `undefined`. */
-export function readChoice(entry: unknown): Choice | undefined {
-  if (!isObject(entry)) return undefined;
+export const matchChoice = (entry: unknown): Choice<Mark> | undefined => {
   const forms = withoutNotes(entry);
-  const [name, inner] = forms[0] ?? [''];
-  if (forms.length === 1 && isObject(inner) && name.length <= MAX_MESSAGE_LENGTH) {
-    const [by] = scanMessage(name);
-    if (by?.type === 'value' && by.source === name) return { by, forms: withoutNotes(inner) };
-  }
-  return name && forms.every(([form]: [string, unknown]): boolean => isPluralForm(form)) ? { forms } : undefined;
+  const [name = '', inner] = forms[0] ?? [];
+  const [by] = forms.length === 1 && isObject(inner) ? findMarks(name.slice(0, MAX_MESSAGE_LENGTH)) : [];
+  if (by?.written === name && isPlaceholder(by)) return { by, forms: withoutNotes(inner) };
+  return name && !forms.some(([form]: [string, unknown]): boolean => !isPluralForm(form)) ? { forms } : undefined;
+};
+
+/** `matchChoice`, described for the tools. */
+export function readChoice(entry: unknown): Choice | undefined {
+  const choice = matchChoice(entry);
+  return choice?.by ? { by: describePlaceholder(choice.by), forms: choice.forms } : (choice as Choice | undefined);
 }
 
 /** Whether any of an entry is translated. What nests past the limit counts, so that using it reports the limit. */
@@ -63,4 +67,4 @@ export const hasText = (entry: unknown, depth = 0): boolean =>
   isString(entry)
     ? entry !== ''
     : depth > MAX_NESTING ||
-      !!readChoice(entry)?.forms.some(([, form]: [string, unknown]): boolean => hasText(form, depth + 1));
+      !!matchChoice(entry)?.forms.some(([, form]: [string, unknown]): boolean => hasText(form, depth + 1));

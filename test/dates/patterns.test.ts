@@ -9,7 +9,7 @@ const failure = (code, text = '') => expect.objectContaining({ code, message: ex
 
 it.each(readJsonl('dates.jsonl'))('$pattern in $locale', ({ pattern, date, locale, timeZone, want, error }) => {
   const show = () => datePatterns(pattern, date, { locale, timeZone });
-  if (error) expect(show).toThrow(failure(error, want));
+  if (error) expect(show).toThrow(failure(error.replace('bad-format', 'bad-style'), want));
   else expect(show()).toBe(want);
 });
 

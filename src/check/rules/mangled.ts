@@ -1,6 +1,6 @@
 // Placeholders and tags that a keyboard, a word processor or another syntax has bent out of shape.
 import { composeName } from '../../files/names.js';
-import { blankOutUrls } from '../../syntax/scan.js';
+import { blankOutUrls } from '../../syntax/lex.js';
 import type { Token } from '../../syntax/tree.js';
 import { type FormSubject, mend, respell, sourceId } from '../subject.js';
 import { idOf, scanText, spellValue } from '../values.js';

@@ -4,7 +4,7 @@ import { isHash, type JsonPath } from '../../files/json-tree.js';
 import type { CatalogFile } from '../../files/language.js';
 import { suggest } from '../../files/suggest.js';
 import type { StyleDefinition } from '../../syntax/catalog.js';
-import { isName } from '../../syntax/scan.js';
+import { isName } from '../../syntax/lex.js';
 import { CODES, type Code, type Words } from '../finding.js';
 import { faultOfPattern, findStyle, isCurrencyCode, isDateStyle, unitOfDefinition } from '../styles.js';
 import type { Scope } from '../subject.js';

@@ -1,5 +1,5 @@
 import stringWidth from 'string-width';
-import { punctuate } from '../../locale/digits.js';
+import { groupDigits } from '../../locale/digits.js';
 import type { Grouping } from '../../printf/commify.js';
 import { alignRows, type Reserve } from './columns.js';
 import type { Encoding } from './encodings.js';
@@ -83,7 +83,7 @@ export class Aligner implements Filter {
 
   #growthOf(digits: number): number {
     const { symbols, minDigits } = this.#grouping;
-    const grouped = punctuate('1'.repeat(digits), 0, { ...symbols, group: ',' }, minDigits);
+    const grouped = groupDigits('1'.repeat(digits), { ...symbols, group: digits < minDigits ? '' : ',' });
     return Math.max(0, grouped.length - Math.max(1, digits)) * this.#separatorWidth;
   }
 

@@ -2,7 +2,7 @@ import { randomUUID } from 'node:crypto';
 import { closeSync, openSync, readSync, unlinkSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { type NumberSymbols, punctuate } from '../../locale/digits.js';
+import { groupDigits, type NumberSymbols } from '../../locale/digits.js';
 
 const GROUPS_IN_PIECE = 8192;
 
@@ -34,7 +34,7 @@ export class DigitStore {
     let start = 0;
     for (let end = bodyLength % pieceLength || pieceLength; end <= bodyLength; end += pieceLength) {
       const digits = this.#read(start, end);
-      yield even ? punctuate(digits, 0, even, 0) + even.group : digits;
+      yield even ? groupDigits(digits, even) + even.group : digits;
       start = end;
     }
     yield this.#read(start, this.#length);

@@ -1,6 +1,5 @@
 import type { Command } from 'commander';
-import { type NumberSymbols, PLAIN_SYMBOLS } from '../../locale/digits.js';
-import { createNumberFormat } from '../../locale/numbers.js';
+import { learnSymbols, type NumberSymbols, PLAIN_SYMBOLS } from '../../locale/digits.js';
 import { readTag } from '../../locale/tags.js';
 import { EXIT_USAGE } from '../command.js';
 import { printable } from '../terminal.js';
@@ -37,7 +36,7 @@ export const asciiSeparator = (separator: string): string =>
  */
 export function shellSymbols({ tag, isLegacy }: ShellLocale): NumberSymbols {
   if (!tag) return PLAIN_SYMBOLS;
-  const { symbols } = createNumberFormat(tag, { numberingSystem: new Intl.Locale(tag).numberingSystem ?? 'latn' });
+  const symbols = learnSymbols(tag, new Intl.Locale(tag).numberingSystem ?? 'latn');
   const { group, decimal } = symbols;
   const separators = isLegacy ? { group: asciiSeparator(group), decimal: asciiSeparator(decimal) } : {};
   return { ...symbols, ...separators, minus: PLAIN_SYMBOLS.minus };

@@ -1,8 +1,8 @@
 // The shell's printf computes in x86's long double, with 64 bits where JavaScript has 53. That shows: there 0.1 has
 // nineteen zeros after it, and 2.345 rounds the other way. So the digits are found here, and the engine lays them out.
-import { localizeDigits, type NumberSymbols } from '../../locale/digits.js';
+import { localizeDigits, localizeWith, type NumberSymbols } from '../../locale/digits.js';
 import { compileDirective, pad } from '../../printf/engine.js';
-import { scaledDigits, significantDigits } from '../../printf/rounding.js';
+import { exponentOf, scaledDigits } from '../../printf/rounding.js';
 import type { Directive } from '../../syntax/tree.js';
 
 /** `mantissa` × 2^`power`, or a word. */
@@ -57,7 +57,8 @@ function spellDecimal({ mantissa, power }: LongDouble, kind: string, places = 6)
   const exact = (mantissa << BigInt(Math.max(power, 0))) * 5n ** BigInt(shift);
   if (kind === 'f') return split(scaledDigits(exact, places - shift), places);
   const count = kind === 'e' ? places + 1 : places || 1;
-  const [digits, shifted] = significantDigits(exact, count);
+  const shifted = exponentOf(exact, count - 1);
+  const digits = scaledDigits(exact, count - 1 - shifted);
   const exponent = exact ? shifted - shift : 0;
   const isFixed = kind === 'g' && exponent >= -4 && exponent < count;
   return isFixed ? split(digits, count - 1 - exponent) : split(digits, count - 1, `e${signed(exponent, 2)}`);
@@ -78,7 +79,7 @@ export function writeLongDouble(value: LongDouble, directive: Directive, symbols
   const kind = letter.toLowerCase();
   const cased = (text: string): string => (kind === letter ? text : text.toUpperCase());
   const sign = value.isNegative ? '-' : flags.includes('+') ? '+' : flags.includes(' ') ? ' ' : '';
-  if (value.word) return pad(sign + cased(value.word), directive);
+  if (value.word) return pad(sign + cased(value.word), flags, width);
 
   const [whole, digits, exponent] = kind === 'a' ? spellHex(value, precision) : spellDecimal(value, kind, precision);
   const isAlternate = flags.includes('#');
@@ -86,11 +87,9 @@ export function writeLongDouble(value: LongDouble, directive: Directive, symbols
   const fraction = dropsZeros ? digits.slice(0, digits.search(/(?<!0)0*$/)) : digits;
   const tail = (fraction || isAlternate ? symbols.decimal : '') + fraction + exponent;
   const zerosTo = flags.includes('0') && !flags.includes('-') ? Math.max(width - tail.length, 0) : 0;
-  if (kind === 'a') return pad(cased(`${sign}0x${whole.padStart(zerosTo - sign.length - 2, '0')}${tail}`), directive);
+  if (kind === 'a')
+    return pad(cased(`${sign}0x${whole.padStart(zerosTo - sign.length - 2, '0')}${tail}`), flags, width);
   const size = BigInt(whole);
-  const writeWhole = compileDirective(
-    { flags: flags.replaceAll('#', ''), width: zerosTo, precision: 0, letter: 'f' },
-    symbols,
-  );
-  return pad(writeWhole(value.isNegative ? -size || -0 : size) + localizeDigits(cased(tail), symbols), directive);
+  const writeWhole = compileDirective(flags.replaceAll('#', ''), zerosTo, 0, 'f', localizeWith(symbols));
+  return pad(writeWhole(value.isNegative ? -size || -0 : size) + localizeDigits(cased(tail), symbols), flags, width);
 }

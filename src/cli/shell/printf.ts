@@ -1,8 +1,8 @@
 // The shell's printf: escapes, arguments that are all text, and a format that is used again until none is left.
 import { type ErrorCode, SayfError } from '../../base/error.js';
 import type { NumberSymbols } from '../../locale/digits.js';
-import { resolveSizes } from '../../printf/engine.js';
 import { createScanner, type Field } from '../../printf/scan.js';
+import { resolveSizes } from '../../printf/sizes.js';
 import { compileField } from '../../printf/sprintf.js';
 import type { Directive, Written } from '../../syntax/tree.js';
 import { printable } from '../terminal.js';

@@ -2,7 +2,7 @@
 import { MAX_MESSAGE_LENGTH, MAX_NESTING } from '../../base/limits.js';
 import { isString } from '../../base/objects.js';
 import type { Entry, StyleDefinition } from '../../syntax/catalog.js';
-import { isName } from '../../syntax/scan.js';
+import { isName } from '../../syntax/lex.js';
 import { quote, refuse, refuseOverLimit } from '../remarks.js';
 import { printText } from './text.js';
 

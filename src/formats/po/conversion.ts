@@ -1,4 +1,4 @@
-import { isName } from '../../syntax/scan.js';
+import { isName } from '../../syntax/lex.js';
 
 /** The state of converting one text. */
 export interface Conversion {

@@ -1,14 +1,15 @@
 import type { Module, NewableModule } from 'i18next';
 import { isString } from '../../base/objects.js';
-import { createCall, errorAt, run } from '../../runtime/call.js';
+import { createCall, errorAt } from '../../runtime/call.js';
+import { formatEntry } from '../../runtime/message.js';
+import { Output } from '../../runtime/model.js';
 import type { FormatOptions } from '../../runtime/options.js';
-import type { Reader } from '../../runtime/reader.js';
 import { createWarner } from '../../runtime/warn.js';
 import type { CallOptions, Host, Request, Resolved, Store } from './host.js';
 import { formatLegacy, isLegacy } from './legacy.js';
-import { createReaders, type ReaderOptions } from './readers.js';
+import { createReaders, type Reader, type ReaderOptions } from './readers.js';
 import { BoxedChoice, type Boxes, present } from './resources.js';
-import { looksLikeTrans, outputOf, redoEscaping, valuesOf } from './values.js';
+import { escaperOf, joinEscaped, looksLikeTrans, redoEscaping, valuesOf } from './values.js';
 
 export interface SayfFormatOptions extends FormatOptions {
   /** Leaves a message that holds `{{` or `$t(` to i18next, so that an app can move one message at a time. */
@@ -67,15 +68,19 @@ function attach(host: Host, settings: SayfFormatOptions & ReaderOptions, stores:
     const foundAt = codes.indexOf(resolved.usedLng as string);
     const request: Request = { timeZone, now, host, options, namespace, found, foundAt };
     const values = valuesOf(options, host.options.interpolation.defaultVariables);
-    const call = createCall(values, request, outputOf(host, options));
+    const escapeText = escaperOf(host, options);
+    const call = createCall(values, request, escapeText ? Output.Pieces : Output.Text);
     // Where i18next found nothing, it has dealt with the missing key and hands over the default text or the key.
-    let text = run(resolved.res == null ? reader.compileText(found as string) : reader.find(key), call);
+    let text = formatEntry(
+      resolved.res == null ? reader.entryOfText(found as string) : reader.find(key, request),
+      call,
+    );
     if (text === undefined) {
       settings.onError(errorAt('missing-message', 'has no form for these values in any language', language, key));
-      text = run(reader.compileText(key), call);
+      text = formatEntry(reader.entryOfText(key), call);
     }
     for (const error of call.errors ?? []) settings.onError(error);
-    return text;
+    return escapeText && Array.isArray(text) ? joinEscaped(text, escapeText) : text;
   }
 
   return {

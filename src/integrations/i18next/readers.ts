@@ -1,14 +1,14 @@
 // The runtime's readers, over languages whose messages i18next finds.
 import type { SayfError } from '../../base/error.js';
+import { MAX_READERS } from '../../base/limits.js';
 import { memoize } from '../../base/memoize.js';
 import { type Hash, isObject, isString } from '../../base/objects.js';
 import { findOwn, type LocaleTag, readTag } from '../../locale/tags.js';
-import { type Body, runBody } from '../../runtime/body.js';
-import type { Call, Compiled, Rendered, Voice } from '../../runtime/call.js';
-import { compileEntry } from '../../runtime/choice.js';
-import { type Language, readOverrides } from '../../runtime/language.js';
+import { compile, createForm } from '../../runtime/compile.js';
+import { readOverrides } from '../../runtime/language.js';
+import type { Answer, Call, Entry, Form, Language, Voice } from '../../runtime/model.js';
 import type { FormatOptions } from '../../runtime/options.js';
-import { createReader, type Reader } from '../../runtime/reader.js';
+import { createReader } from '../../runtime/reader.js';
 import type { Request, Store } from './host.js';
 import { formatLegacy, isLegacy } from './legacy.js';
 import { type BoxedChoice, findMessage, findReference } from './resources.js';
@@ -18,75 +18,105 @@ export interface ReaderOptions extends FormatOptions {
   onError(error: SayfError): void;
 }
 
-// Each holds its own compiled messages.
-const MAX_READERS = 200;
-// One key has a message for each plural form, context and namespace.
-const MAX_VARIANTS = 200;
+export interface Reader {
+  /** Which message a key has depends on the call's count and context, so it is found for each call. */
+  find(key: string, request: Request): Answer;
+  entryOfText(text: string): Entry;
+}
+
+type Message = string | BoxedChoice;
+
+// The call's default text is among a language's messages, and callers could grow those without bound.
+const MAX_MESSAGES = 10_000;
 
 // `dev` is i18next's name for "no fallback language".
 const tagOf = (code: string): LocaleTag => ((code !== 'dev' && readTag(code)) || readTag('en')) as LocaleTag;
 
-type Find = (request: Request, key: string, isReference: boolean) => unknown;
+function compileQuietly(message: Message, voice: Voice): Form {
+  const written = isString(message) ? message : message.entry;
+  const form = createForm(written);
+  try {
+    compile(form, voice);
+    return form;
+  } catch {
+    // Formatting compiles it again, and then reports the fault.
+    return createForm(written);
+  }
+}
 
-/** Which message a key has depends on the call's count and context, so it is found for each call and compiled once. */
-const compileFinding =
-  (find: Find, { legacy }: ReaderOptions) =>
-  (voice: Voice, key: string): Compiled => {
-    const variants = new Map<unknown, Body>();
-    const compile = (message: string | BoxedChoice, { host }: Request): Body => {
-      if (!isString(message)) return compileEntry(message.entry, voice);
-      if (!legacy || !isLegacy(message, host)) return compileEntry(message, voice);
-      return (call: Call): string => {
-        const { host, options } = call.options as Request;
-        return formatLegacy(message, key, host, { ...options });
-      };
-    };
-    return (call: Call): Rendered | undefined => {
-      const request = call.options as Request;
-      const message = find(request, key, call.depth > 0) as string | BoxedChoice | undefined;
-      if (!message) return undefined;
-      let compiled = variants.get(message);
-      if (compiled === undefined) {
-        if (variants.size >= MAX_VARIANTS) variants.clear();
-        compiled = compile(message, request);
-        variants.set(message, compiled);
-      }
-      return runBody(compiled, call);
-    };
+/** An entry of one call. The next language is asked only if this one does not answer. */
+class FoundEntry implements Entry {
+  written: unknown;
+  before: string;
+  field: Form['field'];
+  rest: Form['rest'];
+
+  constructor(
+    form: Form,
+    readonly key: string,
+    readonly voice: Voice,
+    private readonly findNext: () => Answer,
+  ) {
+    this.written = form.written;
+    this.before = form.before;
+    this.field = form.field;
+    this.rest = form.rest;
+  }
+
+  get fallback(): Answer {
+    return this.findNext();
+  }
+}
+
+/** The languages before the one that i18next found have nothing. A call's default text answers after every language. */
+function messageAt(position: number, code: string | undefined, key: string, request: Request): unknown {
+  const { defaultValue } = request.options;
+  if (code === undefined) return isString(defaultValue) && defaultValue !== key && defaultValue;
+  if (position === request.foundAt) return request.found;
+  return position > request.foundAt && findMessage(request, code, request.namespace, key);
+}
+
+/** `voices` has one for each of `codes`, and then the source's. */
+function readerOf(codes: string[], voices: Voice[], { legacy }: ReaderOptions): Reader {
+  const formsOf = voices.map((voice: Voice) =>
+    memoize((message: Message) => compileQuietly(message, voice), MAX_MESSAGES),
+  );
+
+  function findFrom(position: number, key: string, request: Request, isReference: boolean): Answer {
+    const [code, voice, formOf] = [codes[position], voices[position], formsOf[position]];
+    if (!voice || !formOf) return undefined;
+    const findNext = (): Answer => findFrom(position + 1, key, request, isReference);
+    const found = isReference ? code && findReference(request, code, key) : messageAt(position, code, key, request);
+    if (!found) return findNext();
+    if (legacy && isString(found) && isLegacy(found, request.host)) {
+      return formatLegacy(found, key, request.host, { ...request.options });
+    }
+    return new FoundEntry(formOf(found as Message), key, voice, findNext);
+  }
+
+  for (const voice of voices) {
+    voice.answerFor = (key: string, call?: Call): Answer => findFrom(0, key, call?.options as Request, true);
+  }
+  return {
+    find: (key: string, request: Request): Answer => findFrom(0, key, request, false),
+    entryOfText: (voices.at(-1) as Voice).entryOfText,
   };
-
-/** The languages before the one that i18next found have nothing, and those after it are asked only after a slip. */
-const findIn =
-  (code: string, position: number): Find =>
-  (request: Request, key: string, isReference: boolean): unknown => {
-    if (isReference) return findReference(request, code, key);
-    if (position === request.foundAt) return request.found;
-    return position > request.foundAt ? findMessage(request, code, request.namespace, key) : undefined;
-  };
-
-/** A call's default text answers after every language. */
-const findDefault: Find = ({ options: { defaultValue } }: Request, key: string, isReference: boolean): unknown =>
-  !isReference && isString(defaultValue) && defaultValue !== key && defaultValue;
+}
 
 /** Gives the reader for a format locale, the source and the languages, one a line. They hold until the store changes. */
 export function createReaders(store: Store, options: ReaderOptions): (request: string) => Reader {
   const languageOf = (code: string): Language => ({
     ...tagOf(code),
     // Read for `$number` and `$styles` alone.
-    catalogs: Object.values((Object.hasOwn(store.data, code) && store.data[code]) || {}).filter(isObject) as Hash[],
+    layers: Object.values((Object.hasOwn(store.data, code) && store.data[code]) || {}).filter(isObject) as Hash[],
   });
   return memoize((request: string): Reader => {
     const [formatCode = '', sourceCode = '', ...codes] = request.split('\n');
     const format = tagOf(formatCode);
     const source = languageOf(sourceCode);
-    const chain = codes.map(
-      (code: string, position: number): Language => ({
-        ...languageOf(code),
-        compile: compileFinding(findIn(code, position), options),
-      }),
-    );
-    chain.push({ ...source, compile: compileFinding(findDefault, options) });
+    const chain = [...codes.map(languageOf), source];
     const own = findOwn(format, Object.keys(store.data).map(languageOf));
-    return createReader(chain, source, format.tag, readOverrides(own, format.tag, options.onError), options);
+    const voiceOf = createReader(chain, source, format.tag, readOverrides(own, format.tag, options.onError), options);
+    return readerOf(codes, chain.map(voiceOf), options);
   }, MAX_READERS);
 }

@@ -1,9 +1,7 @@
 // The values of a call, and their escaping.
 import { type Hash, isObject, isString } from '../../base/objects.js';
-import type { Output, Rendered } from '../../runtime/call.js';
-import { writeTag } from '../../runtime/message.js';
+import type { Piece } from '../../runtime/model.js';
 import { escapeHtml } from '../../runtime/parts.js';
-import type { Placeholder } from '../../syntax/tree.js';
 import type { CallOptions, Host } from './host.js';
 
 const asHash = (values: unknown): unknown => (Array.isArray(values) ? { args: values } : values);
@@ -15,18 +13,22 @@ export function valuesOf(options: CallOptions, defaults?: Hash): Hash {
   return isObject(sprintf) ? { ...values, ...(asHash(sprintf) as Hash) } : values;
 }
 
-/** Escapes each value as it is finally shown. The catalog's own text stays as it is, as in i18next. */
-export function outputOf({ services: { interpolator } }: Host, { interpolation }: CallOptions): Output | undefined {
-  if (!(interpolation?.escapeValue ?? interpolator.escapeValue)) return undefined;
-  const escapeText = interpolation?.escape ?? interpolator.escape;
-  return {
-    value: (_placeholder: Placeholder, _value: unknown, show: () => string): string => escapeText(show()),
-    tag: writeTag,
-    join: concatenate,
-  };
+type Escape = (text: string) => string;
+
+/** How this call escapes its values, if it does. */
+export function escaperOf({ services: { interpolator } }: Host, { interpolation }: CallOptions): Escape | undefined {
+  return (interpolation?.escapeValue ?? interpolator.escapeValue)
+    ? (interpolation?.escape ?? interpolator.escape)
+    : undefined;
 }
 
-const concatenate = (pieces: Rendered[]): string => pieces.join('');
+/** Escapes each value as it is finally shown. The catalog's own text and tags stay as they are, as in i18next. */
+export function joinEscaped(pieces: Piece[], escapeText: Escape): string {
+  let text = '';
+  for (const piece of pieces)
+    text += isString(piece) ? piece : 'written' in piece ? piece.written : escapeText(piece.text);
+  return text;
+}
 
 /** The options that react-i18next's <Trans> always passes, if only as `undefined`. */
 export const looksLikeTrans = (options: CallOptions): boolean =>

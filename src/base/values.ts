@@ -1,7 +1,9 @@
 // What a value is worth as text and as a number.
-import { fail } from '../base/error.js';
-import { isObject, isString } from '../base/objects.js';
-import type { Numeric } from '../locale/numbers.js';
+import { fail } from './error.js';
+import { isObject, isString } from './objects.js';
+
+/** A number, a bigint or a numeric string. */
+export type Numeric = number | bigint | string;
 
 /** Throws for a value that is not what is `needed`. */
 export const refuse = (value: unknown, needed: string): never =>
@@ -14,7 +16,7 @@ export const isNumber = (value: unknown): value is number | bigint =>
 export const canBeText = (value: unknown): boolean =>
   isObject(value)
     ? !Object.hasOwn(value, 'toString') && !/\[object |^Invalid Date$/.test(value.toString?.() ?? '[object ')
-    : isString(value) || isNumber(value) || typeof value === 'boolean';
+    : isString(value) || isNumber(value) || value === !!value;
 
 export const toText = (value: unknown): string =>
   isString(value) ? value : canBeText(value) ? `${value}` : refuse(value, 'text');
@@ -25,3 +27,5 @@ export const isNumeric = (value: unknown): boolean =>
 
 export const toNumeric = (value: unknown): Numeric =>
   isNumber(value) ? value : isNumeric(value) ? `${value}` : refuse(value, 'a number');
+
+export const toWhole = (value: unknown): number => Math.trunc(Number(toNumeric(value)));
