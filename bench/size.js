@@ -1,9 +1,9 @@
 // What an app ships: each import bundled, minified and gzipped by esbuild.
-import { measureSize, SIZE_TARGETS } from '../scripts/size.js';
+import { measureSize, SIZE_LIMITS } from '../scripts/size.js';
 import { printTable, verdict } from './lib/report.js';
 
 const here = new URL('.', import.meta.url);
-const ours = Object.entries(SIZE_TARGETS).map(([name, budget]) => {
+const ours = Object.entries(SIZE_LIMITS).map(([name, budget]) => {
   const bytes = measureSize(`export { ${name} } from '../dist/index.js';`, here);
   return [`sayf: ${name}`, bytes, `${budget}: ${verdict(bytes <= budget)}`];
 });

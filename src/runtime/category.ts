@@ -1,6 +1,5 @@
 import { memoize } from '../base/memoize.js';
 import { isString } from '../base/objects.js';
-
 import { isIrregular } from '../locale/numbers.js';
 import { createPluralRules } from '../locale/plurals.js';
 import type { Convert } from '../printf/engine.js';

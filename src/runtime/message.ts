@@ -17,7 +17,6 @@ import {
   type Piece,
   type Rendered,
 } from './model.js';
-
 import { allowStars } from './stars.js';
 
 const showValue = (field: Field, call: Call): Piece => {

@@ -1,7 +1,6 @@
 // What formatting works with: entries, the languages that they are in, and the state of one call.
 import type { SayfError } from '../base/error.js';
 import type { Hash } from '../base/objects.js';
-
 import type { WriteNumber } from '../locale/accelerate.js';
 import type { LocaleTag } from '../locale/tags.js';
 import type { NumberOverrides } from '../syntax/catalog.js';

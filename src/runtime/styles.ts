@@ -7,7 +7,6 @@ import { createNumberFormat, localize, type Overrides } from '../locale/numbers.
 import { type Convert, compileDirective, type Localize } from '../printf/engine.js';
 import type { StyleDefinition } from '../syntax/catalog.js';
 import { matchDirective } from '../syntax/lex.js';
-
 import { intlDateStyle, patternStyle, relativeStyle } from './dates.js';
 import { isolate } from './isolate.js';
 import { findIn } from './language.js';

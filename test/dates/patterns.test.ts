@@ -9,8 +9,13 @@ const failure = (code, text = '') => expect.objectContaining({ code, message: ex
 
 it.each(readJsonl('dates.jsonl'))('$pattern in $locale', ({ pattern, date, locale, timeZone, want, error }) => {
   const show = () => datePatterns(pattern, date, { locale, timeZone });
-  if (error) expect(show).toThrow(failure(error.replace('bad-format', 'bad-style'), want));
+  if (error) expect(show).toThrow(failure(error, want));
   else expect(show()).toBe(want);
+});
+
+it("calls a bad pattern bad-format where it is the programmer's", () => {
+  expect(() => strftime('%Y-%Q', 0)).toThrow(failure('bad-format', '%Q'));
+  expect(() => cldrDate('MMMMMM', 0)).toThrow(failure('bad-format', 'MMMMMM'));
 });
 
 it('refuses a pattern whose widths add up to too much', () => {

@@ -95,8 +95,9 @@ test('returnDetails has the text, and where it was found', () => {
 });
 
 test('a cycle through both syntaxes ends', () => {
-  const { t } = start({ en: { a: '<@b><@b>', b: '$t(c)$t(c)', c: 'x$t(a)' } }, {}, { legacy: true });
-  expect(t('a')).toMatch(/^x{1,4000}$/);
+  const { t, takeErrors } = start({ en: { a: '<@b><@b>', b: '$t(c)$t(c)', c: 'x$t(a)' } }, {}, { legacy: true });
+  expect(t('a')).toMatch(/^(x|<@b>){1,4000}$/);
+  expect(takeErrors()).toContain('limit');
 });
 
 test('resources that change are seen', () => {
