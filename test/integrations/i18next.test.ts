@@ -95,9 +95,13 @@ test('returnDetails has the text, and where it was found', () => {
 });
 
 test('a cycle through both syntaxes ends', () => {
-  const { t, takeErrors } = start({ en: { a: '<@b><@b>', b: '$t(c)$t(c)', c: 'x$t(a)' } }, {}, { legacy: true });
-  expect(t('a')).toMatch(/^(x|<@b>){1,4000}$/);
-  expect(takeErrors()).toContain('limit');
+  const { t } = start({ en: { a: '<@b><@b>', b: '$t(c)$t(c)', c: 'x$t(a)' } }, {}, { legacy: true });
+  expect(t('a')).toMatch(/^x{1,4000}$/);
+});
+
+test('a reference to an old message that comes out empty is no slip', () => {
+  const { t, takeErrors } = start({ en: { a: '[<@b>]', b: '{{name}}' } }, {}, { legacy: true });
+  expect([t('a', { name: '' }), takeErrors()]).toEqual(['[]', []]);
 });
 
 test('resources that change are seen', () => {

@@ -89,7 +89,8 @@ function readerOf(codes: string[], voices: Voice[], { legacy }: ReaderOptions): 
     const found = isReference ? code && findReference(request, code, key) : messageAt(position, code, key, request);
     if (!found) return findNext();
     if (legacy && isString(found) && isLegacy(found, request.host)) {
-      return formatLegacy(found, key, request.host, { ...request.options });
+      // An empty answer would count as none.
+      return formatLegacy(found, key, request.host, { ...request.options }) || voice.entryOfText('<blank>');
     }
     return new FoundEntry(formOf(found as Message), key, voice, findNext);
   }
