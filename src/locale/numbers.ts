@@ -45,7 +45,8 @@ export const createNumberFormat = (
   const write = (value: unknown): string => {
     const parts = intl.formatToParts(toNumeric(value) as number);
     const replacements: Record<string, string | undefined> = { ...separators, minusSign: minus };
-    if (textsOf(parts, 'integer').slice(0, -1).join('').length < (minimumGrouping as number)) replacements.group = '';
+    if ([...textsOf(parts, 'integer').slice(0, -1).join('')].length < (minimumGrouping as number))
+      replacements.group = '';
     return parts.map((part: Part): string => replacements[part.type] ?? part.value).join('');
   };
   return isIrregular(options)

@@ -68,7 +68,6 @@ export const createStyle = (look: string, voice: Voice): Style => {
   const convert = directiveOf(look, (text: string, minimumGrouping?: number): string =>
     localize(text, voice.numbers(minimumGrouping)),
   );
-  const isText = /s$/.test(look);
   if (typeof definition === 'function')
     return (value: unknown): string => toText((definition as StyleFunction)(value, voice.numberLocale));
   if (definition.number) return numberStyle(look, voice, voice.numberLocale, voice.overrides);
@@ -79,7 +78,7 @@ export const createStyle = (look: string, voice: Voice): Style => {
     return (value: unknown, call: Call, field: Field): string =>
       !convert || (value instanceof Date && field.name)
         ? patternStyle(look, voice)(value, call, field)
-        : isolate(convert(value), isText && !isNumber(value) && field.surroundings);
+        : isolate(convert(value), !isNumber(value) && /s$/.test(look) && field.surroundings);
   }
   if (look === 'auto') {
     return (value: unknown, call: Call, field: Field): string => {
