@@ -2,41 +2,53 @@
 import { writeFileSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
 import { gzipSync } from 'node:zlib';
-import { buildSync } from 'esbuild';
-import { ORDER_FILE, splitModule } from './reorder.js';
+import { buildSync, transformSync } from 'esbuild';
+import { joinModule, ORDER_FILE, splitModule } from './reorder.js';
 
-const TRIES = 400_000;
+const ROUNDS = 4000;
+const MOVES_PER_ROUND = 100;
 const LONGEST_RUN = 8;
 /** A move that costs about this many bytes is taken at first, and less and less later, to get out of dead ends. */
-const FIRST_SLACK = 2;
+const FIRST_SLACK = 1.5;
 
 const stdin = {
   contents: "export { createI18n } from 'sayf';",
   resolveDir: fileURLToPath(new URL('.', import.meta.url)),
 };
-const movable = (options) =>
-  splitModule(buildSync({ stdin, bundle: true, format: 'esm', write: false, ...options }).outputFiles[0].text).filter(
-    ({ name }) => name,
-  );
-const names = movable({ minifySyntax: true }).map(({ name }) => name);
-const minified = movable({ minify: true }).map(({ code }) => code.replace(/^\w+ |;$/g, ''));
-if (names.length !== minified.length) throw new Error('minifying changed which functions there are');
+const statements = splitModule(buildSync({ stdin, bundle: true, format: 'esm', write: false }).outputFiles[0].text);
 
-const sizeOf = (order) => gzipSync(order.map((index) => minified[index]).join(), { level: 9 }).length;
 const below = (limit) => Math.floor(Math.random() * limit);
+const gzipped = (code) => gzipSync(code, { level: 9 }).length;
+const minify = (order) => transformSync(joinModule(statements, order), { minify: true, format: 'esm' }).code;
 
-let order = [...names.keys()];
-let size = sizeOf(order);
-let best = { order, size };
-const sizeAtFirst = size;
-for (let left = TRIES; left > 0; left--) {
+function moveRun(order) {
   const other = [...order];
   const run = other.splice(below(other.length), 1 + below(below(LONGEST_RUN) + 1));
   other.splice(below(other.length + 1), 0, ...run);
-  const otherSize = sizeOf(other);
-  if (otherSize <= size - FIRST_SLACK * (left / TRIES) * Math.log(Math.random())) [order, size] = [other, otherSize];
+  return other;
+}
+
+/** Minifying is slow, so a round does it once and then moves the minified functions. */
+function playRound(start, slack) {
+  const pieces = splitModule(minify(start)).map(({ code }) => code.replace(/^var |;$/g, ''));
+  const minified = new Map(start.map((name, index) => [name, pieces[index]]));
+  const sizeOf = (order) => gzipped([...order.map((name) => minified.get(name)), ...pieces.slice(start.length)].join());
+  let [order, size] = [start, sizeOf(start)];
+  for (let moves = 0; moves < MOVES_PER_ROUND; moves++) {
+    const other = moveRun(order);
+    const otherSize = sizeOf(other);
+    if (otherSize <= size - slack * Math.log(Math.random())) [order, size] = [other, otherSize];
+  }
+  return order;
+}
+
+let order = statements.flatMap(({ name }) => name ?? []);
+let best = { order, size: gzipped(minify(order)) };
+console.log(`${best.size} bytes at first`);
+for (let left = ROUNDS; left > 0; left--) {
+  order = playRound(order, (FIRST_SLACK * left) / ROUNDS);
+  const size = gzipped(minify(order));
   if (size < best.size) best = { order, size };
 }
-const bestNames = best.order.map((index) => names[index]);
-writeFileSync(ORDER_FILE, `${JSON.stringify(bestNames, null, 2)}\n`);
-console.log(`${sizeAtFirst - best.size} bytes saved; build again to use the order`);
+writeFileSync(ORDER_FILE, `${JSON.stringify(best.order, null, 2)}\n`);
+console.log(`${best.size} bytes now; build again to use it`);

@@ -11,8 +11,8 @@ export interface LocaleTag {
   dir: 'ltr' | 'rtl';
 }
 
-/** Reads a tag as people write them (`pt_BR`, `de_DE.UTF-8`, `sr@latin`, `de;q=0.9`); `null` if it is none. */
-export const readTag: (written: string) => LocaleTag | null = /* @__PURE__ */ memoize((written: string) => {
+/** Reads a tag as people write them (`pt_BR`, `de_DE.UTF-8`, `sr@latin`, `de;q=0.9`); nothing if it is none. */
+export const readTag: (written: string) => LocaleTag | undefined = /* @__PURE__ */ memoize((written: string) => {
   try {
     const locale = new Intl.Locale(
       written
@@ -30,7 +30,7 @@ export const readTag: (written: string) => LocaleTag | null = /* @__PURE__ */ me
       dir: /Arab|Hebr|Thaa|Nkoo|Syrc|Adlm|Rohg/.test(family) ? 'rtl' : 'ltr',
     };
   } catch {
-    return null;
+    return undefined;
   }
 });
 
