@@ -1,54 +1,29 @@
 // Looks for an order of `createI18n`'s functions that packs better, starting from the present one. It takes a few minutes.
-import { writeFileSync } from 'node:fs';
-import { fileURLToPath } from 'node:url';
+import { readFileSync, writeFileSync } from 'node:fs';
 import { gzipSync } from 'node:zlib';
-import { buildSync, transformSync } from 'esbuild';
+import { transformSync } from 'esbuild';
 import { joinModule, ORDER_FILE, splitModule } from './reorder.js';
 
-const ROUNDS = 4000;
-const MOVES_PER_ROUND = 100;
-const LONGEST_RUN = 8;
-/** A move that costs about this many bytes is taken at first, and less and less later, to get out of dead ends. */
-const FIRST_SLACK = 1.5;
+const TRIES = 30_000;
+const LONGEST_RUN = 6;
 
-const stdin = {
-  contents: "export { createI18n } from 'sayf';",
-  resolveDir: fileURLToPath(new URL('.', import.meta.url)),
-};
-const statements = splitModule(buildSync({ stdin, bundle: true, format: 'esm', write: false }).outputFiles[0].text);
-
+// The whole bundle, since the names that the minifier picks depend on all of its text.
+const bundle = readFileSync(new URL('../../dist/index.js', import.meta.url), 'utf8');
+const statements = splitModule(bundle.replace(/^export \{[^}]*\}/m, 'export { createI18n }'));
+const shake = (order, minify) =>
+  transformSync(joinModule(statements, order), { minify, treeShaking: true, format: 'esm' }).code;
+const sizeOf = (order) => gzipSync(shake(order, true), { level: 9 }).length;
 const below = (limit) => Math.floor(Math.random() * limit);
-const gzipped = (code) => gzipSync(code, { level: 9 }).length;
-const minify = (order) => transformSync(joinModule(statements, order), { minify: true, format: 'esm' }).code;
 
-function moveRun(order) {
+let order = splitModule(shake([], false)).flatMap(({ name }) => name ?? []);
+let size = sizeOf(order);
+console.log(`${size} bytes at first`);
+for (let tries = 0; tries < TRIES; tries++) {
   const other = [...order];
   const run = other.splice(below(other.length), 1 + below(below(LONGEST_RUN) + 1));
   other.splice(below(other.length + 1), 0, ...run);
-  return other;
+  const otherSize = sizeOf(other);
+  if (otherSize <= size) [order, size] = [other, otherSize];
 }
-
-/** Minifying is slow, so a round does it once and then moves the minified functions. */
-function playRound(start, slack) {
-  const pieces = splitModule(minify(start)).map(({ code }) => code.replace(/^var |;$/g, ''));
-  const minified = new Map(start.map((name, index) => [name, pieces[index]]));
-  const sizeOf = (order) => gzipped([...order.map((name) => minified.get(name)), ...pieces.slice(start.length)].join());
-  let [order, size] = [start, sizeOf(start)];
-  for (let moves = 0; moves < MOVES_PER_ROUND; moves++) {
-    const other = moveRun(order);
-    const otherSize = sizeOf(other);
-    if (otherSize <= size - slack * Math.log(Math.random())) [order, size] = [other, otherSize];
-  }
-  return order;
-}
-
-let order = statements.flatMap(({ name }) => name ?? []);
-let best = { order, size: gzipped(minify(order)) };
-console.log(`${best.size} bytes at first`);
-for (let left = ROUNDS; left > 0; left--) {
-  order = playRound(order, (FIRST_SLACK * left) / ROUNDS);
-  const size = gzipped(minify(order));
-  if (size < best.size) best = { order, size };
-}
-writeFileSync(ORDER_FILE, `${JSON.stringify(best.order, null, 2)}\n`);
-console.log(`${best.size} bytes now; build again to use it`);
+writeFileSync(ORDER_FILE, `${JSON.stringify(order, null, 2)}\n`);
+console.log(`${size} bytes now; build again to use it`);
