@@ -5,7 +5,7 @@ import type { Entry, NumberOverrides, StyleDefinition } from '../syntax/catalog.
 import { type Draft, draftOf, memberOf, membersOf, type Name, removeMember, setMember } from './json-draft.js';
 import { DEFAULT_LAYOUT, findLayout, type Layout, printDraft } from './json-print.js';
 import { isHash, type JsonPath, plainNode } from './json-tree.js';
-import type { CatalogFile, Language, Note, Project } from './language.js';
+import type { CatalogEntry, CatalogFile, Language, Note, Project } from './language.js';
 import { composeName } from './names.js';
 import { choosePrefix, fitPath, isFlat, isSafePrefix, keepAsGroup, pathLike, rankKeys, splitKey } from './placement.js';
 
@@ -202,13 +202,15 @@ class Batch {
     return this.locations.has(name) || this.newKeys.has(name);
   };
 
+  private prefixFor(key: string, asked?: string, original?: CatalogEntry): string {
+    if (asked !== undefined && key.startsWith(asked) && (this.prefixes.has(asked) || isSafePrefix(asked))) return asked;
+    return original && this.source.folder ? original.prefix : choosePrefix(key, this.prefixes);
+  }
+
   private place(key: string, change: SetEntry): Location | undefined {
     const original = this.source.entries.get(key);
     const asked = change.prefix;
-    const isAskedUsable =
-      asked !== undefined && key.startsWith(asked) && (this.prefixes.has(asked) || isSafePrefix(asked));
-    const usual = original && this.source.folder ? original.prefix : choosePrefix(key, this.prefixes);
-    const prefix = !this.folder ? '' : isAskedUsable ? asked : usual;
+    const prefix = this.folder ? this.prefixFor(key, asked, original) : '';
     const rest = key.slice(prefix.length);
     const given = change.path && asked && !prefix ? [asked.slice(0, -1), ...change.path] : change.path;
     const isGivenUsable = given && composeName(given.join('.')) === rest;
@@ -247,7 +249,7 @@ class Batch {
   private ranksWithin(prefix: string): (name: Name) => number | undefined {
     return (name: Name): number | undefined => {
       this.ranks ??= rankKeys(this.source);
-      return this.ranks.get(prefix + composeName(`${name}`));
+      return this.ranks.size ? this.ranks.get(prefix + composeName(`${name}`)) : undefined;
     };
   }
 }

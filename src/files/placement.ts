@@ -3,7 +3,7 @@ import { MAX_NESTING } from '../base/limits.js';
 import { isObject, isString } from '../base/objects.js';
 import { isPluralForm, isReservedKey, readChoice } from '../syntax/catalog.js';
 import { type Draft, isList, memberOf, membersOf, type Name, setMember } from './json-draft.js';
-import type { JsonPath } from './json-tree.js';
+import { isHash, type JsonPath } from './json-tree.js';
 import type { CatalogEntry, Language } from './language.js';
 import { composeName } from './names.js';
 
@@ -54,13 +54,30 @@ export interface Fitting {
  * A path for a new key that is as near to the wanted one as the file allows: it enters the groups that exist, and keeps
  * the rest of the key whole where a message has a group's name. It is `undefined` if a group has the key's name.
  */
-export function fitPath(fitting: Fitting, wanted: JsonPath): JsonPath | undefined {
-  const name = `${wanted[0]}`;
-  if (wanted.length > 1 || /\.\S/.test(name)) return fitIntoGroups(fitting, wanted);
-  return isFree(memberOf(fitting.root, name)) && !isReservedKey(name) ? wanted : undefined;
+export const fitPath = (fitting: Fitting, wanted: JsonPath): JsonPath | undefined =>
+  fitsAsItIs(fitting, wanted) ? wanted : fitIntoGroups(fitting, wanted);
+
+/** The usual case, which needs no search: the groups are there, or only the last is new, and the name is free. */
+function fitsAsItIs({ root, prefix, isMessage }: Fitting, wanted: JsonPath): boolean {
+  const last = wanted.length - 1;
+  const name = `${wanted[last]}`;
+  if (last >= MAX_NESTING || /\.\S/.test(name) || isReservedKey(`${wanted[0]}`)) return false;
+  let group = root;
+  let groupKey = prefix;
+  for (let depth = 0; depth < last; depth++) {
+    const step = `${wanted[depth]}`;
+    const member = memberOf(group, step);
+    groupKey += composeName(step);
+    if (isMessage(groupKey)) return false;
+    if (!member) return depth === last - 1 && !step.includes('.');
+    if (!isHash(member.value)) return false;
+    group = member;
+    groupKey += '.';
+  }
+  return isFree(memberOf(group, name));
 }
 
-function fitIntoGroups({ root, prefix, isMessage }: Fitting, wanted: JsonPath): JsonPath | undefined {
+export function fitIntoGroups({ root, prefix, isMessage }: Fitting, wanted: JsonPath): JsonPath | undefined {
   const path: Name[] = [];
   const groups: (Draft | undefined)[] = [root];
   let rest = [...wanted];
@@ -133,8 +150,8 @@ export function rankKeys({ entries }: Language): Map<string, number> {
 
 /** Notes that a group is one, if its members have come to look like the forms of a choice. */
 export function keepAsGroup(parent: Draft, group: Draft): void {
+  for (const name of membersOf(group).keys()) if (!/^[@<%]/.test(name) && !isPluralForm(name)) return;
   const members = [...membersOf(group)].filter(([name]: [string, Draft]): boolean => name[0] !== '@');
-  if (members.some(([name]: [string, Draft]): boolean => !isPluralForm(name) && !/^[<%]/.test(name))) return;
   const looksLikeChoice = readChoice(Object.fromEntries(members.map(([name, { value }]) => [name, value])));
   if (!looksLikeChoice || isList(parent) || memberOf(parent, group.name) !== group) return;
   const note = memberOf(parent, `@${group.name}`) ?? setMember(parent, `@${group.name}`, {});

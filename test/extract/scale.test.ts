@@ -2,12 +2,16 @@
 import { spawnSync } from 'node:child_process';
 import { readFileSync, symlinkSync } from 'node:fs';
 import { join } from 'node:path';
+import fc from 'fast-check';
 import { parseSync, visitorKeys } from 'oxc-parser';
 import { globSync } from 'tinyglobby';
 import { expect, test } from 'vitest';
 import { listFiles } from '../../src/extract/code/list.js';
 import { walk } from '../../src/extract/code/walk.js';
 import { readBytes, readText } from '../../src/files/decode.js';
+import { draftOf } from '../../src/files/json-draft.js';
+import { plainNode } from '../../src/files/json-tree.js';
+import { fitIntoGroups, fitPath } from '../../src/files/placement.js';
 import { ROOT } from '../support/needs.js';
 import { CLI } from '../support/project.js';
 import { createApp } from './support.js';
@@ -39,6 +43,20 @@ test("the walk reaches the nodes that the parser's own table leads to, in that o
   const visited = [];
   walk(program, { visit: (node) => visited.push(spell(node)) });
   expect([errors, visited]).toEqual([[], below(program).map(spell)]);
+});
+
+test('a new key gets the path that the full search gives', () => {
+  const name = fc.constantFrom('a', 'b', 'a.b', 'b. a', '0', '$styles');
+  const { group } = fc.letrec((tie) => ({
+    group: fc.dictionary(name, fc.oneof({ maxDepth: 3 }, fc.constantFrom('text', ['item']), tie('group'))),
+  }));
+  const path = fc.array(name, { minLength: 1, maxLength: 4 });
+  const same = (catalog, wanted, messages) => {
+    const isMessage = (key) => messages.some((each) => each.join('.') === key);
+    const fitting = { root: draftOf(plainNode(catalog)), prefix: '', isMessage };
+    expect(fitPath(fitting, wanted)).toEqual(fitIntoGroups(fitting, wanted));
+  };
+  fc.assert(fc.property(group, path, fc.array(path), same), { seed: 1, numRuns: 1500 });
 });
 
 test.each([65_535, 65_536, 65_537, 300_000])('a file of %d bytes is read whole, up to the limit', (size) => {

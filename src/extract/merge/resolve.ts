@@ -2,6 +2,7 @@
 import { listForms } from '../../check/forms.js';
 import type { Language } from '../../files/language.js';
 import { composeName } from '../../files/names.js';
+import type { Entry } from '../../syntax/catalog.js';
 import type { FileScan, Origin, Setup, Use } from '../calls/use.js';
 import { addTo } from '../lists.js';
 import { followImports } from './imports.js';
@@ -50,12 +51,15 @@ function indexVariants({ entries }: Language): Map<string, string[]> {
   return variants;
 }
 
+const hasForm = (entry: Entry, form: string): boolean =>
+  listForms(entry).some(({ path }): boolean => !!path.length && path.join('.') === form);
+
 /** The entry of which a key names one form, as `inbox.other` does. */
 function entryOfForm({ entries }: Language, key: string): string | undefined {
   for (let dot = key.lastIndexOf('.'), parts = 0; dot > 0 && parts < MAX_KEY_PARTS; parts++) {
-    const [outer, form] = [key.slice(0, dot), key.slice(dot + 1)];
+    const outer = key.slice(0, dot);
     const value = entries.get(outer)?.value;
-    if (value && listForms(value).some(({ path }): boolean => !!path.length && path.join('.') === form)) return outer;
+    if (value && hasForm(value, key.slice(dot + 1))) return outer;
     dot = key.lastIndexOf('.', dot - 1);
   }
   return undefined;
@@ -80,6 +84,11 @@ export function prefixesIn(scans: readonly FileScan[]): Set<string> {
     for (const { origin } of uses) all.add(origin);
   }
   return new Set(Array.from(all, (origin: Origin): string => prefixOfOrigin(origin) ?? ''));
+}
+
+interface Split {
+  namespace: string;
+  rest: string;
 }
 
 class Resolver {
@@ -118,33 +127,42 @@ class Resolver {
     const { library, prefix, start = '' } = use.origin;
     const isI18next = library === 'i18next' || (!library && !!this.setup.hasI18next);
     const written = composeName(start + use.key);
-    const [named, rest = written] = library === 'sayf' ? [] : this.splitNamespace(written, use, isI18next);
-    const namespaces = named ? [named] : use.origin.namespaces;
+    const split = library === 'sayf' ? undefined : this.splitNamespace(written, use, isI18next);
+    const namespaces = split ? [split.namespace] : use.origin.namespaces;
+    const rest = split?.rest ?? written;
     const inner = withDot(prefix) + rest;
-    const found: Resolved = { use, kind: 'exact', key: inner, bare: start ? use.key : rest, reads: [] };
+    const bare = start ? use.key : rest;
     if (namespaces === null || prefix === null) {
-      return use.isBuilt ? { ...found, kind: 'unknown', key: '' } : { ...found, kind: 'end' };
+      return { use, kind: use.isBuilt ? 'unknown' : 'end', key: use.isBuilt ? '' : inner, bare, reads: [] };
     }
-    const namesFile =
-      !this.setup.defaultNamespace && this.filePrefixes.has(inner.slice(0, inner.indexOf('.') + 1) || '.');
-    const isDefault = isI18next && !namespaces && !namesFile;
-    const [first = '', ...others] = namespaces?.map(prefixOf) ?? [isDefault ? this.defaultPrefix : ''];
+    const isDefault = isI18next && !namespaces && !this.namesFile(inner);
+    const first = isDefault ? this.defaultPrefix : prefixOf(namespaces?.[0]);
+    const key = first + inner;
     if (use.isBuilt) {
-      return inner || (namespaces && first)
-        ? { ...found, kind: 'start', key: first + inner }
-        : { ...found, kind: 'unknown' };
+      const hasStart = inner || (namespaces && first);
+      return { use, kind: hasStart ? 'start' : 'unknown', key: hasStart ? key : inner, bare, reads: [] };
     }
-    if (isI18next) others.push(...(this.setup.fallbackNamespaces ?? []).map(prefixOf));
-    if (isI18next && !namespaces) others.push('', this.defaultPrefix);
-    for (const key of [first, ...others].map((each: string): string => each + inner)) {
-      const reads = this.readsOf(key, use);
-      if (reads.length || this.source.groups.has(key)) return { use, kind: 'exact', key, bare: found.bare, reads };
+    for (const each of this.placesToLook(namespaces, first, isI18next)) {
+      const reads = this.readsOf(each + inner, use);
+      if (reads.length || this.source.groups.has(each + inner))
+        return { use, kind: 'exact', key: each + inner, bare, reads };
     }
     // A `t` that was made out of sight, as by a hook of the app's own, may have any of the project's prefixes.
-    const guesses = !library && !namespaces && prefix === undefined ? [...this.usedPrefixes] : [];
-    const reads = guesses.flatMap((each: string): string[] => this.readsOf(each + inner, use));
-    const filePrefix = namespaces || isDefault ? first : undefined;
-    return { use, kind: 'exact', key: first + inner, bare: found.bare, reads, filePrefix };
+    const isUnseen = !library && !namespaces && prefix === undefined;
+    const reads = isUnseen ? [...this.usedPrefixes].flatMap((each: string) => this.readsOf(each + inner, use)) : [];
+    return { use, kind: 'exact', key, bare, reads, filePrefix: namespaces || isDefault ? first : undefined };
+  }
+
+  private namesFile(key: string): boolean {
+    return !this.setup.defaultNamespace && this.filePrefixes.has(key.slice(0, key.indexOf('.') + 1) || '.');
+  }
+
+  /** The prefixes that a key is looked for under, in order. */
+  private placesToLook(namespaces: string[] | undefined, first: string, isI18next: boolean): Set<string> {
+    const prefixes = new Set<string>().add(first);
+    if (namespaces) for (const namespace of namespaces) prefixes.add(prefixOf(namespace));
+    if (isI18next) for (const namespace of this.setup.fallbackNamespaces ?? []) prefixes.add(prefixOf(namespace));
+    return isI18next && !namespaces ? prefixes.add('').add(this.defaultPrefix) : prefixes;
   }
 
   /** Without a translation.json, an app reads common.json, as next-i18next does, or its one file that no call names. */
@@ -160,12 +178,13 @@ class Resolver {
   }
 
   /** To sayf a colon is an ordinary character, so it takes a sign of i18next to read `shop:cart` as `shop.cart`. */
-  private splitNamespace(key: string, { isBuilt }: Use, isI18next: boolean): [namespace?: string, rest?: string] {
+  private splitNamespace(key: string, { isBuilt }: Use, isI18next: boolean): Split | undefined {
+    if (!key.includes(':')) return undefined;
     const [, name, rest = ''] = NAMESPACED.exec(key) ?? [];
-    if (!name || this.setup.keepsColons || this.source.entries.has(key) || !(rest || isBuilt)) return [];
+    if (!name || this.setup.keepsColons || this.source.entries.has(key) || !(rest || isBuilt)) return undefined;
     const isKnown = this.filePrefixes.has(prefixOf(name)) && (isI18next || name !== 'translation');
     const isNamespace = isKnown || this.source.entries.has(prefixOf(name) + rest) || (isI18next && !/\s/.test(rest));
-    return isNamespace ? [name, rest] : [];
+    return isNamespace ? { namespace: name, rest } : undefined;
   }
 
   private readsOf(key: string, { count, hasContext, origin }: Use): string[] {
