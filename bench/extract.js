@@ -7,7 +7,7 @@ import { fileURLToPath } from 'node:url';
 import { median, printTable, verdict } from './lib/report.js';
 
 const here = (path) => fileURLToPath(new URL(path, import.meta.url));
-const RUNS = 5;
+const RUNS = 7;
 
 /** Each tool reads the same components, with the calls in its own idiom. */
 const TOOLS = {
@@ -68,11 +68,23 @@ export function Screen${number}({ name, rows }: Props) {
 `;
 }
 
-function writeProject({ tool, fileCount, keysPerFile }) {
+/** Little but calls, with dotted ids and i18next's hook. */
+const smallComponent = (number, keys) => `import { useTranslation } from 'react-i18next';
+
+export function Screen${number}({ name }: { name: string }) {
+  const { t } = useTranslation();
+  return (
+    <main>${Array.from({ length: keys }, (_, index) => `\n      <p>{t('screen${number}.text${index}', { name })}</p>`).join('')}
+    </main>
+  );
+}
+`;
+
+function writeProject({ tool, fileCount, keysPerFile, write = component }) {
   const dir = mkdtempSync(join(tmpdir(), 'sayf-bench-'));
   const files = { 'package.json': '{}', ...tool.files };
   for (let number = 0; number < fileCount; number++) {
-    files[`src/area${Math.floor(number / 50)}/Screen${number}.tsx`] = component(number, keysPerFile, tool);
+    files[`src/area${Math.floor(number / 50)}/Screen${number}.tsx`] = write(number, keysPerFile, tool);
   }
   for (const [name, text] of Object.entries(files)) {
     mkdirSync(dirname(join(dir, name)), { recursive: true });
@@ -81,15 +93,20 @@ function writeProject({ tool, fileCount, keysPerFile }) {
   return dir;
 }
 
+const countMessages = (entry) =>
+  typeof entry === 'string' ? 1 : Object.values(entry).reduce((sum, inner) => sum + countMessages(inner), 0);
+
 /** The seconds of a run that starts without a catalog, or of the one after it. It throws unless every key was found. */
 function timeRun({ tool, fileCount, keysPerFile, isSecond }, dir) {
-  const run = () => execFileSync(process.execPath, tool.command, { cwd: dir, stdio: 'pipe', maxBuffer: 2 ** 28 });
+  // With no environment, since settings such as NODE_EXTRA_CA_CERTS slow the start of every Node program.
+  const options = { cwd: dir, env: {}, stdio: 'pipe', maxBuffer: 2 ** 28 };
+  const run = () => execFileSync(process.execPath, tool.command, options);
   rmSync(join(dir, 'locales'), { recursive: true, force: true });
   if (isSecond) run();
   const start = performance.now();
   run();
   const seconds = (performance.now() - start) / 1000;
-  const found = Object.keys(JSON.parse(readFileSync(join(dir, 'locales/en.json'), 'utf8'))).length;
+  const found = countMessages(JSON.parse(readFileSync(join(dir, 'locales/en.json'), 'utf8')));
   if (found !== fileCount * keysPerFile) throw new Error(`${tool.command[0]} found ${found} keys`);
   return seconds;
 }
@@ -105,11 +122,17 @@ function timeAll(jobs) {
   }
 }
 
-const [ours, parser, formatjs, second, moreFiles, moreKeys] = timeAll([
+const [ours, parser, formatjs, second, moreFiles, moreKeys, oursSmall, parserSmall] = timeAll([
   ...Object.values(TOOLS).map((tool) => ({ tool, fileCount: 2000, keysPerFile: 5 })),
   { tool: TOOLS.sayf, fileCount: 2000, keysPerFile: 5, isSecond: true },
   { tool: TOOLS.sayf, fileCount: 20_000, keysPerFile: 5 },
   { tool: TOOLS.sayf, fileCount: 2000, keysPerFile: 50 },
+  ...[TOOLS.sayf, TOOLS['i18next-parser']].map((tool) => ({
+    tool,
+    fileCount: 2000,
+    keysPerFile: 5,
+    write: smallComponent,
+  })),
 ]);
 const ratio = (seconds) => `${(seconds / ours).toFixed(1)} ×`;
 printTable([
@@ -118,6 +141,11 @@ printTable([
   ['sayf extract, a second run', second.toFixed(2), ratio(second), ''],
   ['i18next-parser', parser.toFixed(2), ratio(parser), `at least 4 ×: ${verdict(parser >= 4 * ours)}`],
   ['@formatjs/cli', formatjs.toFixed(2), ratio(formatjs), `aim, above 1 ×: ${formatjs > ours ? 'met' : 'missed'}`],
+]);
+printTable([
+  ['The same in small files, with dotted ids', 'Seconds', 'Against sayf'],
+  ['sayf extract', oursSmall.toFixed(2), ''],
+  ['i18next-parser', parserSmall.toFixed(2), `${(parserSmall / oursSmall).toFixed(1)} ×`],
 ]);
 
 const grown = (label, seconds) => [
