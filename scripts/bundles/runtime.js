@@ -9,7 +9,7 @@ const PRIVATE_PROPERTIES = `
   tag written voice entry nesting look rest field output start argumentNumber settings followed by places styleFor overrides
   lineage toLoad show slips depth errors literal target given options layers numberLocale loading family categorize
   surroundings appearances before forms chain original known numbers twinOf entryOfText fallback names needsValue spoiled categorizeFor answerFor
-  directive widthIndex precisionIndex joinIndex vector write lastGroup otherGroups`
+  argumentList   directive widthIndex precisionIndex joinIndex vector write lastGroup otherGroups`
   .trim()
   .split(/\s+/);
 const LETTERS = 'etrnaiolsucdpmfghyvbwxkjqzOSNIDMTAFECLPBZRGUHWVJKQXY';

@@ -7,7 +7,7 @@ export const isString = (value: unknown): value is string => typeof value === 's
 /** A property of an object, getters included, unless it is inherited from `Object.prototype`. */
 export const readProperty = (holder: unknown, name: string | number): unknown => {
   const value = isObject(holder) ? holder[name] : undefined;
-  return value === undefined || ({} as Hash)[name] === undefined || Object.hasOwn(holder as Hash, name)
+  return value === undefined || Object.hasOwn(holder as Hash, name) || ({} as Hash)[name] === undefined
     ? value
     : undefined;
 };

@@ -8,17 +8,27 @@ import type { TranslatorOptions } from './options.js';
 
 /** Its `entry` is set as soon as one is formatted. */
 export const createCall = (given: unknown, options: TranslatorOptions, output: Output): Call =>
-  ({ given, options, output, entry: undefined, slips: 0, depth: 0, followed: 0 }) as unknown as Call;
+  ({
+    given,
+    options,
+    output,
+    entry: undefined,
+    argumentList: undefined,
+    slips: 0,
+    depth: 0,
+    followed: 0,
+  }) as unknown as Call;
+
+const argumentsIn = (given: unknown): unknown[] => {
+  const args = Array.isArray(given) ? given : readProperty(given, 'args');
+  return Array.isArray(args) ? args : [readProperty(given, 'count')];
+};
 
 /** Names read the hash. Directives read the array, or the hash's `args`; without those, the first argument is `count`. */
-export const readValue = ({ name, argumentNumber }: Partial<Mark>, { given }: Call): unknown => {
-  if (name) return readName(given, name);
-  const args = Array.isArray(given) ? given : readProperty(given, 'args');
-  return Array.isArray(args)
-    ? args[(argumentNumber as number) - 1]
-    : argumentNumber === 1
-      ? readProperty(given, 'count')
-      : undefined;
+export const readValue = ({ name, argumentNumber }: Partial<Mark>, call: Call): unknown => {
+  if (name) return readName(call.given, name);
+  call.argumentList ??= argumentsIn(call.given);
+  return call.argumentList[(argumentNumber as number) - 1];
 };
 
 /** `problem` is a text, or what was thrown. `place` is the part of the message that has it. */

@@ -114,6 +114,8 @@ export enum Output {
 
 export interface Call {
   given: unknown;
+  /** What directives read, once one has. */
+  argumentList?: unknown[];
   options: TranslatorOptions;
   output: Output;
   /** What is being formatted. */
