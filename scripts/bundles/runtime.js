@@ -3,13 +3,14 @@ import { writeFileSync } from 'node:fs';
 import { buildSync } from 'esbuild';
 import { joinModule, readOrder, splitModule } from '../order/reorder.js';
 
-// An app's minifier cannot shorten property names, so those that never leave the runtime are shortened here, the most
-// used ones to the commonest letters. The tests of the runtime import this bundle.
+// An app's minifier cannot shorten property names, so those that never leave the runtime are shortened here, each to
+// the letter in its place. Any order works, and this one packs well. The tests of the runtime import this bundle.
 const PRIVATE_PROPERTIES = `
-  tag written voice entry nesting look rest field output start argumentNumber settings followed by places styleFor overrides
-  lineage toLoad show slips depth errors literal target given options layers numberLocale loading family categorize
-  surroundings appearances before forms chain original known numbers twinOf entryOfText fallback names needsValue spoiled categorizeFor answerFor
-  argumentList   directive widthIndex precisionIndex joinIndex vector write lastGroup otherGroups`
+  numberLocale layers entry field tag errors slips look categorize rest toLoad target argumentList options styleFor
+  literal written start followed by depth fallback appearances categorizeFor before family numbers voice lineage known
+  given spoiled places chain answerFor settings loading show output original overrides names forms surroundings
+  entryOfText twinOf needsValue argumentNumber nesting directive widthIndex precisionIndex joinIndex vector write
+  lastGroup otherGroups`
   .trim()
   .split(/\s+/);
 const LETTERS = 'etrnaiolsucdpmfghyvbwxkjqzOSNIDMTAFECLPBZRGUHWVJKQXY';

@@ -1,6 +1,6 @@
 export type Hash = Record<string, unknown>;
 
-export const isObject = (value: unknown): value is Hash => typeof value === 'object' && value !== null;
+export const isObject = (value: unknown): value is Hash => typeof value === 'object' && !!value;
 
 export const isString = (value: unknown): value is string => typeof value === 'string';
 

@@ -9,8 +9,9 @@ export type Numeric = number | bigint | string;
 export const refuse = (value: unknown, needed: string): never =>
   fail(value == null ? 'missing-value' : 'bad-value', `needs ${needed}, got ${value == null ? 'none' : typeof value}`);
 
+/** NaN is none. */
 export const isNumber = (value: unknown): value is number | bigint =>
-  typeof value === 'bigint' || (typeof value === 'number' && !Number.isNaN(value));
+  typeof value === 'bigint' || (typeof value === 'number' && value === +value);
 
 /** Whether a value is a string, a number, a boolean, or an object whose class has a `toString` of its own. */
 export const canBeText = (value: unknown): boolean =>
