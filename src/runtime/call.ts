@@ -1,10 +1,12 @@
 // One call of `t`: its values, and the problems that it meets.
 import { type ErrorCode, SayfError } from '../base/error.js';
 import { MAX_ERRORS } from '../base/limits.js';
-import { readName, readProperty } from '../base/objects.js';
+import { type Hash, readName, readProperty } from '../base/objects.js';
 import type { Mark } from '../syntax/lex.js';
 import type { Call, Output } from './model.js';
 import type { TranslatorOptions } from './options.js';
+
+type Given = Call['given'];
 
 /** Its `entry` is set as soon as one is formatted. */
 export const createCall = (given: unknown, options: TranslatorOptions, output: Output): Call =>
@@ -19,9 +21,13 @@ export const createCall = (given: unknown, options: TranslatorOptions, output: O
     followed: 0,
   }) as unknown as Call;
 
-const argumentsIn = (given: unknown): unknown[] => {
-  const args = Array.isArray(given) ? given : readProperty(given, 'args');
-  return Array.isArray(args) ? args : [readProperty(given, 'count')];
+// A read by a fixed name is far faster than `readProperty`, which these two call only where it could differ.
+export const countIn = (given: Given): unknown =>
+  (({}) as Hash).count === undefined ? given?.count : readProperty(given, 'count');
+
+const argumentsIn = (given: Given): unknown[] => {
+  const args = Array.isArray(given) ? given : given?.args && readProperty(given, 'args');
+  return Array.isArray(args) ? args : [countIn(given)];
 };
 
 /** Names read the hash. Directives read the array, or the hash's `args`; without those, the first argument is `count`. */

@@ -1,7 +1,7 @@
 // Which form of a choice a call takes.
 import { readProperty } from '../base/objects.js';
 import { isNumber, isNumeric, toNumeric, toText } from '../base/values.js';
-import { readValue } from './call.js';
+import { countIn, readValue } from './call.js';
 import type { Call, Chooser, Field } from './model.js';
 import { allowStars } from './stars.js';
 
@@ -14,7 +14,7 @@ const onlyNumberIn = (given: unknown): unknown => {
 /** The place of the form that a call takes, or nothing for `other`. Throws for a value that cannot choose. */
 export const choose = (chooser: Chooser, call: Call): number | undefined => {
   const { by, places } = chooser;
-  const count = by ? readValue(by, call) : readProperty(call.given, 'count');
+  const count = by ? readValue(by, call) : countIn(call.given);
   // The short form chooses by `count` or, in a call without one, by the only number among the values.
   const value = by ? count : (count ?? onlyNumberIn(call.given));
   if (value == null && !chooser.needsValue) return undefined;

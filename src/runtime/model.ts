@@ -113,7 +113,8 @@ export enum Output {
 }
 
 export interface Call {
-  given: unknown;
+  /** The values: a hash or an array, or else whatever the caller passed. */
+  given?: Hash | null;
   /** What directives read, once one has. */
   argumentList?: unknown[];
   options: TranslatorOptions;

@@ -64,6 +64,14 @@ describe('values', () => {
     expect(text).toBe('Hi <who>');
   });
 
+  test.each(['count', 'args'])('nor is a %s put there', (name) => {
+    const { t } = english({ m: { one: 'one', other: '%d' } });
+    Object.defineProperty(Object.prototype, name, { value: name === 'args' ? [1] : 1, configurable: true });
+    const texts = [t('m', {}), t('m', { count: 1 })];
+    delete Object.prototype[name];
+    expect(texts).toEqual(['%d', 'one']);
+  });
+
   test('a style may call t, whatever happens in there', () => {
     const { t, codes } = english({ m: '<a:inner> <b>', bad: '<gone>' }, { styles: { inner: () => t('bad') } });
     expect(t('m', { a: 1, b: 2 })).toBe('<gone> 2');
