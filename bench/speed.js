@@ -6,9 +6,11 @@ import { drawChart } from './lib/chart.js';
 import { median, printTable, verdict } from './lib/report.js';
 import { WORKLOADS } from './workloads.js';
 
-const WARM_UP_ROUNDS = 4;
-const ROUNDS = 21;
-const SLICE_MILLISECONDS = 15;
+const WARM_UP_ROUNDS = 8;
+const ROUNDS = 61;
+const SLICE_MILLISECONDS = 6;
+// The other libraries have run since the last slice, and pushed this one out of the processor's caches.
+const RUN_UP_MILLISECONDS = 4;
 
 async function start(file) {
   const child = fork(new URL('./lib/worker.js', import.meta.url), [file], { env: { NODE_ENV: 'production' } });
@@ -41,6 +43,7 @@ for (const [workload, { name }] of WORKLOADS.entries()) {
 for (let round = -WARM_UP_ROUNDS; round < ROUNDS; round++) {
   for (const [workload, entered] of entrants.entries()) {
     for (const library of entered) {
+      await library.ask('time', workload, RUN_UP_MILLISECONDS);
       const time = await library.ask('time', workload, SLICE_MILLISECONDS);
       if (round >= 0) library.times[workload].push(time);
     }

@@ -13,8 +13,8 @@ const clashes = (text: string, isRightToLeft: boolean): boolean =>
 
 export const isolate = (text: string, surroundings: Surroundings): string => {
   // In a left-to-right message this loop clears most values, far faster than a pattern would.
-  for (let index = 0; surroundings && index < text.length; index++) {
-    if (surroundings === 'rtl' || text.charCodeAt(index) >= 0x590) {
+  for (let index = surroundings ? text.length : 0; index--; ) {
+    if (text.charCodeAt(index) >= 0x590 || surroundings === 'rtl') {
       return clashes(text, surroundings === 'rtl') ? `\u2068${text}\u2069` : text;
     }
   }

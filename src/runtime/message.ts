@@ -56,7 +56,7 @@ const followReference = (field: Field, call: Call): Rendered => {
   ) as Rendered;
 };
 
-const showField = (field: Field | undefined, call: Call): Rendered | Piece => {
+const showField = (field: Field | undefined, call: Call): Piece => {
   if (!field) return '';
   if (field.target) return followReference(field, call);
   if (field.nesting === undefined) return showValue(field, call);
@@ -80,14 +80,14 @@ const formatForm = (form: Form | undefined, call: Call, depth: number): Rendered
     }
     return formatForm(branch.rest[place ?? (branch.field.places.get('other') as number)], call, depth + 1);
   }
-  const pieces: (Rendered | Piece)[] | 0 = call.output && [];
+  const pieces: Piece[] | 0 = call.output && [];
   let text = '';
   let link = form as Link | string;
   for (; !isString(link); link = link.rest) {
     if (pieces) pieces.push(link.before, showField(link.field, call));
     else text += link.before + showField(link.field, call);
   }
-  return pieces ? [...pieces, link].flat() : text + link;
+  return pieces ? [...pieces, link] : text + link;
 };
 
 /** The text of the first language that has one and does not slip. If all slip, the first shows. */

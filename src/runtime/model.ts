@@ -101,8 +101,11 @@ export type Entry = Form & Origin;
 /** A string is a message that needs no formatting. */
 export type Answer = Entry | string | undefined;
 
-/** A call that asks for more than text gets pieces: text, values as parts, and tags as they stand in the message. */
-export type Piece = string | Field | Extract<Part, { type: 'value' }>;
+/**
+ * A call that asks for more than text gets pieces: text, values as parts, and tags as they stand in the message.
+ * A reference gives a list of its own.
+ */
+export type Piece = string | Field | Extract<Part, { type: 'value' }> | Piece[];
 export type Rendered = string | Piece[];
 
 export enum Output {

@@ -23,7 +23,8 @@ const nest = (pieces: Iterable<Piece>): Part[] => {
   return parts;
 };
 
-export const toParts = (rendered: Rendered): Part[] => nest([rendered].flat().values());
+export const toParts = (rendered: Rendered): Part[] =>
+  nest(([rendered] as unknown[]).flat(Infinity).values() as Iterable<Piece>);
 
 export const escapeHtml = (text: string): string =>
   text.replace(

@@ -25,8 +25,11 @@ export function escaperOf({ services: { interpolator } }: Host, { interpolation 
 /** Escapes each value as it is finally shown. The catalog's own text and tags stay as they are, as in i18next. */
 export function joinEscaped(pieces: Piece[], escapeText: Escape): string {
   let text = '';
-  for (const piece of pieces)
-    text += isString(piece) ? piece : 'written' in piece ? piece.written : escapeText(piece.text);
+  for (const piece of pieces) {
+    if (isString(piece)) text += piece;
+    else if (Array.isArray(piece)) text += joinEscaped(piece, escapeText);
+    else text += 'written' in piece ? piece.written : escapeText(piece.text);
+  }
   return text;
 }
 
