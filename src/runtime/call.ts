@@ -1,12 +1,10 @@
 // One call of `t`: its values, and the problems that it meets.
 import { type ErrorCode, SayfError } from '../base/error.js';
 import { MAX_ERRORS } from '../base/limits.js';
-import { type Hash, readName, readProperty } from '../base/objects.js';
+import { type Hash, isObject, readName, readProperty } from '../base/objects.js';
 import type { Mark } from '../syntax/lex.js';
 import type { Call, Output } from './model.js';
 import type { TranslatorOptions } from './options.js';
-
-type Given = Call['given'];
 
 /** Its `entry` is set as soon as one is formatted. */
 export const createCall = (given: unknown, options: TranslatorOptions, output: Output): Call =>
@@ -21,12 +19,12 @@ export const createCall = (given: unknown, options: TranslatorOptions, output: O
     followed: 0,
   }) as unknown as Call;
 
-// A read by a fixed name is far faster than `readProperty`, which these two call only where it could differ.
-export const countIn = (given: Given): unknown =>
-  (({}) as Hash).count === undefined ? given?.count : readProperty(given, 'count');
+// Faster than `readProperty` where that cannot differ. `given.count` would slow down once some counts are not whole.
+export const countIn = (given: unknown): unknown =>
+  (({}) as Hash).count === undefined && isObject(given) ? Reflect.get(given, 'count') : readProperty(given, 'count');
 
-const argumentsIn = (given: Given): unknown[] => {
-  const args = Array.isArray(given) ? given : given?.args && readProperty(given, 'args');
+const argumentsIn = (given: unknown): unknown[] => {
+  const args = Array.isArray(given) ? given : readProperty(given, 'args');
   return Array.isArray(args) ? args : [countIn(given)];
 };
 

@@ -116,8 +116,7 @@ export enum Output {
 }
 
 export interface Call {
-  /** The values: a hash or an array, or else whatever the caller passed. */
-  given?: Hash | null;
+  given: unknown;
   /** What directives read, once one has. */
   argumentList?: unknown[];
   options: TranslatorOptions;
