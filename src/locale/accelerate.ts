@@ -3,6 +3,9 @@
 /** Writes a number, and throws for what is none. */
 export type WriteNumber = (value: unknown) => string;
 
+/** Most counts are smaller, so their texts are kept whole. */
+const FEW_UNITS = 200;
+
 /**
  * Speeds up `write`, which shows `places` decimals and leaves out up to `optional` of them if they are zeros. It rounds
  * up from `threshold` of the last place: a half, or 1 to truncate.
@@ -12,6 +15,7 @@ export type WriteNumber = (value: unknown) => string;
  */
 export const accelerate = (write: WriteNumber, places: number, optional: number, threshold: number): WriteNumber => {
   const scale = 10 ** places;
+  const textOfFew: string[] = [];
   const codesByShape: number[][] = [];
   // In every script the other digits follow the zero. Chinese numerals do not, and are no digits to this pattern.
   const zero = write(0)
@@ -26,6 +30,10 @@ export const accelerate = (write: WriteNumber, places: number, optional: number,
     // Below 1e14 this comparison rounds exactly. Ties are left to `write`, as Intl and C break them differently.
     if (!(units + scale < 1e14) || size === tie) return write(value);
     if (size > tie) units++;
+    if (units < FEW_UNITS && (value as number) > 0) {
+      textOfFew[units] ??= write(value);
+      return textOfFew[units] as string;
+    }
     for (; shape < optional && Number.isInteger(units / 10); shape++) units /= 10;
     for (let power = 1; power <= units; power *= 10) shape += 32;
     if (1 / (value as number) < 0) shape += 16;
