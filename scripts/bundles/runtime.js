@@ -6,10 +6,10 @@ import { joinModule, readOrder, splitModule } from '../order/reorder.js';
 // An app's minifier cannot shorten property names, so those that never leave the runtime are shortened here, each to
 // the letter in its place. Any order works, and this one packs well. The tests of the runtime import this bundle.
 const PRIVATE_PROPERTIES = `
-  numberLocale layers entry field tag errors slips look categorize rest toLoad target argumentList options styleFor
-  literal written start followed by depth fallback appearances categorizeFor before family numbers voice lineage known
-  given spoiled places chain answerFor settings loading show output original overrides names forms surroundings
-  entryOfText twinOf needsValue argumentNumber nesting directive widthIndex precisionIndex joinIndex vector write
+  written options entry overrides tag look errors argumentNumber given rest toLoad field followed target styleFor
+  entryOfText output start surroundings settings layers before spoiled literal places known directive forms lineage
+  categorize slips appearances answerFor depth categorizeFor by original show fallback nesting precisionIndex voice
+  needsValue argumentList loading twinOf numberLocale numbers chain family widthIndex names joinIndex vector write
   lastGroup otherGroups`
   .trim()
   .split(/\s+/);
