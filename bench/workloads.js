@@ -6,8 +6,9 @@ const GENDERS = ['female', 'male', 'unknown'];
 export const FILES = { one: 'файл', few: 'файла', many: 'файлов', other: 'файла' };
 export const VERBS = { female: 'добавила', male: 'добавил', other: 'добавили' };
 
-// 7919 shares no factor with a million, so a count comes again only after a million calls, long after any cache.
-const scattered = (call) => (call * 7919) % 1_000_000;
+// 1999 shares no factor with a million, so a count comes again only after a million calls, long after any cache. The
+// product stays a small integer: past that, the engine changes the shape of the values in mid-run, and that would be timed.
+const scattered = (call) => ((call % 1_000_000) * 1999) % 1_000_000;
 
 /** `kind` names the message; `least` and `aim` are for the fastest peer's time divided by sayf's. */
 export const WORKLOADS = [
