@@ -137,20 +137,20 @@ class Resolver {
     }
     const isDefault = isI18next && !namespaces && !this.namesFile(inner);
     const first = isDefault ? this.defaultPrefix : prefixOf(namespaces?.[0]);
-    const key = first + inner;
     if (use.isBuilt) {
-      const hasStart = inner || (namespaces && first);
-      return { use, kind: hasStart ? 'start' : 'unknown', key: hasStart ? key : inner, bare, reads: [] };
+      const key = inner || namespaces ? first + inner : '';
+      return { use, kind: key ? 'start' : 'unknown', key, bare, reads: [] };
     }
     for (const each of this.placesToLook(namespaces, first, isI18next)) {
-      const reads = this.readsOf(each + inner, use);
-      if (reads.length || this.source.groups.has(each + inner))
-        return { use, kind: 'exact', key: each + inner, bare, reads };
+      const key = each + inner;
+      const reads = this.readsOf(key, use);
+      if (reads.length || this.source.groups.has(key)) return { use, kind: 'exact', key, bare, reads };
     }
     // A `t` that was made out of sight, as by a hook of the app's own, may have any of the project's prefixes.
     const isUnseen = !library && !namespaces && prefix === undefined;
     const reads = isUnseen ? [...this.usedPrefixes].flatMap((each: string) => this.readsOf(each + inner, use)) : [];
-    return { use, kind: 'exact', key, bare, reads, filePrefix: namespaces || isDefault ? first : undefined };
+    const filePrefix = namespaces || isDefault ? first : undefined;
+    return { use, kind: 'exact', key: first + inner, bare, reads, filePrefix };
   }
 
   private namesFile(key: string): boolean {
