@@ -25,16 +25,17 @@ export const readerOf = (index: number, bracketedName?: string): ReadArgument =>
 // Perl pads it as text.
 const writeNaN = ({ flags, width }: Sized): string => compileDirective(flags, width, undefined, 's', String)('NaN');
 
-const compileVector =
-  ({ flags, width, precision, letter }: Sized, joiner: unknown): Convert =>
-  (value: unknown): string =>
+const compileVector = ({ flags, width, precision, letter }: Sized, joiner: unknown): Convert => {
+  const compile = (own: string): Convert =>
+    compileDirective(own, width, precision, letter, localizeWith(PLAIN_SYMBOLS));
+  const first = compile(flags);
+  // Perl gives a plus sign to the first number alone.
+  const later = compile(flags.replace(/[+ ]/g, ''));
+  return (value: unknown): string =>
     [...toText(value)]
-      .map((character: string, index: number): string => {
-        // Perl gives a plus sign to the first number alone.
-        const own = index ? flags.replace(/[+ ]/g, '') : flags;
-        return compileDirective(own, width, precision, letter, localizeWith(PLAIN_SYMBOLS))(character.codePointAt(0));
-      })
+      .map((character: string, index: number): string => (index ? later : first)(character.codePointAt(0)))
       .join(toText(joiner));
+};
 
 /** A field in its usual meaning. */
 export const compileField = (field: Field, read: ReadArgument, symbols: NumberSymbols = PLAIN_SYMBOLS): WriteField => {
